@@ -1,0 +1,5 @@
+/** The {@code multibeam} command line. */
+@NullMarked
+package dev.multibeam.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package dev.multibeam.format;
+
+import dev.multibeam.model.Cast;
+import dev.multibeam.model.Fixes;
+import dev.multibeam.model.Geodesy;
+import dev.multibeam.model.Installation;
+import dev.multibeam.model.Series;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a file's pings are, and all that places them except the motion. Immutable.
+ *
+ * @param sonar the model and serial number; files of one sonar may lend each other their fixes
+ * @param fixes of the one positioning system that counts
+ * @param tide height of the water level above the chart datum, as logged in the file
+ * @param targetRecords offsets for {@link Format.PingDecoder#targets}
+ * @param waterColumnOnly the file looks like the water column half of a recording that is split in two
+ */
+public record Catalog(
+        String sonar,
+        PingTable pings,
+        List<Installation> installations,
+        Fixes fixes,
+        @Nullable Geodesy geodesy,
+        List<Cast> casts,
+        Series tide,
+        long[] targetRecords,
+        boolean waterColumnOnly) {}

@@ -1,0 +1,56 @@
+package dev.multibeam.format;
+
+import dev.multibeam.model.Ping;
+import dev.multibeam.model.Target;
+import dev.multibeam.model.Warnings;
+import java.io.IOException;
+import java.util.List;
+
+/** One vendor's file format. Stateless. A file is read in two steps: a scan of all records, then pings on demand. */
+public interface Format {
+
+    /** The name that layers show. It never changes, because caches refer to it. */
+    String name();
+
+    Framing framing();
+
+    /** Starts a scan, which notes in {@code warnings} what it cannot use. */
+    Scanner scanner(ReadOptions options, Warnings warnings);
+
+    PingDecoder decoder(ByteSource source, ReadOptions options);
+
+    /** Takes a file's records in order and gathers all but the detections. Belongs to one thread. */
+    interface Scanner {
+
+        /**
+         * Takes the next record.
+         *
+         * @throws BadRecordException or {@link IndexOutOfBoundsException} for a record that cannot be used
+         */
+        void accept(SonarRecord record);
+
+        /** Whether records of this type are worth reading even with a wrong checksum. */
+        default boolean toleratesDamage(int type) {
+            return false;
+        }
+
+        Scan finish();
+    }
+
+    /** Reads the detections of pings that a scan has listed. Belongs to one thread. */
+    interface PingDecoder {
+
+        /**
+         * Fills {@code ping} with row {@code row} of the table.
+         *
+         * @param preferRanges where a ping holds both finished soundings and raw ranges, give the ranges
+         * @throws BadRecordException or {@link IndexOutOfBoundsException} for a record that cannot be used
+         */
+        void read(PingTable table, int row, boolean preferRanges, Ping ping) throws IOException;
+
+        /** The targets in one of {@link Catalog#targetRecords}. Throws as {@link #read}. */
+        default List<Target> targets(long offset) throws IOException {
+            return List.of();
+        }
+    }
+}

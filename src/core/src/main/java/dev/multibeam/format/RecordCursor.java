@@ -1,0 +1,124 @@
+package dev.multibeam.format;
+
+import dev.multibeam.model.Warnings;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Walks through a source's records, stepping over damage one byte at a time. Belongs to one thread. */
+public final class RecordCursor {
+    private static final int READ_AHEAD = 1 << 17;
+    private static final int ZEROED_TAIL = 16;
+
+    private final Window window;
+    private final Framing framing;
+    private final Warnings warnings;
+    private final int headerSize;
+    private long position;
+    private Framing.Check check = Framing.Check.NONE;
+
+    /** Starts at byte {@code start} and notes in {@code warnings} the bytes that it passes over. */
+    public RecordCursor(ByteSource source, Framing framing, long start, Warnings warnings) {
+        this.window = new Window(source, READ_AHEAD);
+        this.framing = framing;
+        this.warnings = warnings;
+        this.headerSize = framing.headerSize();
+        this.position = start;
+    }
+
+    /** The offset up to which the source has been read. */
+    public long position() {
+        return position;
+    }
+
+    /** The next whole record, which may have a wrong checksum; null at the end. */
+    public @Nullable SonarRecord next() throws IOException {
+        return next(Long.MAX_VALUE);
+    }
+
+    /** As {@link #next()}, but gives up on reaching byte {@code limit}. */
+    @Nullable
+    SonarRecord next(long limit) throws IOException {
+        long gapStart = position;
+        boolean startsAsRecord = false;
+        int left = 0;
+        while (position < limit && (left = window.load(position, framing.lookAhead())) >= headerSize) {
+            int size = framing.size(window.bytes(), window.index(position));
+            if (size > 0 && isWhole(size)) {
+                noteGap(
+                        gapStart,
+                        startsAsRecord
+                                ? "a cut-off or damaged record was skipped"
+                                : "bytes that are no record were skipped");
+                SonarRecord record = record(framing, window, position, size, check);
+                position += size;
+                return record;
+            }
+            startsAsRecord |= size > 0 && position == gapStart;
+            position++;
+        }
+        if (position < limit) {
+            boolean cutOff = startsAsRecord || position == gapStart;
+            position += left;
+            noteGap(
+                    gapStart,
+                    cutOff ? "the last record is cut off or damaged" : "bytes that are no record were skipped");
+        }
+        return null;
+    }
+
+    static SonarRecord record(Framing framing, Window window, long offset, int size, Framing.Check check) {
+        ByteBuffer bytes = window.bytes();
+        int at = window.index(offset);
+        return new SonarRecord(
+                offset, framing.type(bytes, at), bytes.slice(at, size).order(framing.order(bytes, at)), check);
+    }
+
+    private void noteGap(long gapStart, String cause) {
+        if (position > gapStart) {
+            warnings.add(cause, gapStart, position - gapStart);
+        }
+    }
+
+    /** Whether the plausible header at the position starts a record that is all there. */
+    private boolean isWhole(int size) throws IOException {
+        int available = window.load(position, size + headerSize);
+        if (available < size) {
+            return false;
+        }
+        ByteBuffer bytes = window.bytes();
+        int at = window.index(position);
+        check = framing.check(bytes, at, size);
+        if (check == Framing.Check.GOOD || available == size) {
+            return check == Framing.Check.GOOD || !holdsHeader(bytes, at, available);
+        }
+        if (available == size + headerSize && framing.size(bytes, at + size) > 0) {
+            return true;
+        }
+        // No record follows. Without a checksum to ask, the record counts as whole unless it shows signs of a cut.
+        return check == Framing.Check.NONE
+                && !holdsHeader(bytes, at, available)
+                && !runsIntoZeros(bytes, at + size, at + available);
+    }
+
+    private boolean holdsHeader(ByteBuffer bytes, int at, int available) {
+        for (int i = at + 1;
+                i + headerSize <= at + Math.min(available, framing.size(bytes, at) + headerSize - 1);
+                i++) {
+            if (framing.size(bytes, i) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean runsIntoZeros(ByteBuffer bytes, int recordEnd, int loadedEnd) {
+        return Bytes.sum(bytes, recordEnd - ZEROED_TAIL, Math.min(recordEnd + 4, loadedEnd)) == 0;
+    }
+
+    /** Whether a plausible header, or the end of the source, follows the record returned last. */
+    boolean isFollowed() throws IOException {
+        int left = window.load(position, headerSize);
+        return left == 0 || (left == headerSize && framing.size(window.bytes(), window.index(position)) > 0);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.multibeam.format.imagenex;
+
+import dev.multibeam.format.ByteSource;
+import dev.multibeam.format.Format;
+import dev.multibeam.format.Framing;
+import dev.multibeam.format.ReadOptions;
+import dev.multibeam.format.RecordReader;
+import dev.multibeam.model.Warnings;
+
+/** The Imagenex DeltaT formats. Only 83P holds soundings; the others give pings and a track. */
+public final class ImagenexFormat implements Format {
+    private final Framing framing = new ImagenexFraming();
+
+    @Override
+    public String name() {
+        return "Imagenex DeltaT";
+    }
+
+    @Override
+    public Framing framing() {
+        return framing;
+    }
+
+    @Override
+    public Scanner scanner(ReadOptions options, Warnings warnings) {
+        return new ImagenexScanner(options, warnings);
+    }
+
+    @Override
+    public PingDecoder decoder(ByteSource source, ReadOptions options) {
+        return new ImagenexPings(new RecordReader(source, framing), options);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.multibeam.model;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * A sound speed profile.
+ *
+ * @param time when it was measured, else when it was logged; {@link Times#UNKNOWN} if neither is known
+ * @param longitude NaN when unknown, as {@code latitude}
+ * @param depths strictly ascending, at least one
+ * @param speeds m/s
+ */
+public record Cast(long time, double longitude, double latitude, float[] depths, float[] speeds) {
+
+    /** Whether water can have this sound speed, in m/s. */
+    public static boolean isPlausibleSpeed(double speed) {
+        return speed >= 1300 && speed <= 1800;
+    }
+
+    /** Sorts samples by depth and drops repeated depths and impossible values. Empty when none is left. */
+    public static Optional<Cast> of(long time, double longitude, double latitude, float[] depths, float[] speeds) {
+        NavigableMap<Float, Float> samples = new TreeMap<>();
+        for (int i = 0; i < depths.length; i++) {
+            if (depths[i] > -100 && depths[i] <= 15_000 && isPlausibleSpeed(speeds[i])) {
+                // Adding zero turns -0 into 0, which the map would keep apart.
+                samples.putIfAbsent(depths[i] + 0f, speeds[i]);
+            }
+        }
+        Cast cast = new Cast(time, longitude, latitude, new float[samples.size()], new float[samples.size()]);
+        int i = 0;
+        for (Map.Entry<Float, Float> sample : samples.entrySet()) {
+            cast.depths[i] = sample.getKey();
+            cast.speeds[i++] = sample.getValue();
+        }
+        return samples.isEmpty() ? Optional.empty() : Optional.of(cast);
+    }
+
+    public float maxDepth() {
+        return depths[depths.length - 1];
+    }
+}

@@ -1,0 +1,132 @@
+package dev.multibeam.model;
+
+/**
+ * One ping of one head, before it is placed on the Earth: a few values and one array per detection attribute. A
+ * decoder refills the same object for each ping, so it belongs to one thread. Empty beams are left out.
+ */
+public final class Ping {
+    /** A detection that counts. */
+    public static final byte VALID = 0;
+    /** A further valid detection in the same beam. It is a sounding, but grids leave it out. */
+    public static final byte SECONDARY = 1;
+    /** A detection that the sonar or its cleaning marked as bad. */
+    public static final byte REJECTED = 2;
+
+    /** Which arrays locate the detections. */
+    public enum Form {
+        /** {@link #travelTime} and the steering angles: motion and refraction are still to be applied. */
+        RANGES,
+        /** {@link #along}, {@link #across} and {@link #depth}: only heading and position are still to be applied. */
+        LEVELLED,
+        /** {@link #across} is the easting and {@link #along} the northing on the file's grid, with {@link #depth}. */
+        GRID
+    }
+
+    public Form form = Form.RANGES;
+    public int count;
+
+    /** At transmit, where the ping's record gives it; else NaN. */
+    public double heading;
+    /** At the transducer, m/s; NaN when not given. */
+    public double soundSpeed;
+    /** Of the transmitter below the water level at transmit, heave included; NaN when not given. */
+    public double transducerDepth;
+    /** Where the ping's record gives the position that its detections refer to; else NaN. */
+    public double longitude;
+    /** As {@link #longitude}. */
+    public double latitude;
+    /** The depths are below a chart datum already, not below the water level. */
+    public boolean reduced;
+    /** The receive angles count from the vertical, so the vessel's roll is not to be applied. */
+    public boolean rollCompensated;
+    /** The transmit angles count from the vertical, so the vessel's pitch is not to be applied. */
+    public boolean pitchCompensated;
+    /** Ranges and angles are corrected for ray bending already. */
+    public boolean refracted;
+
+    /** Beam number, from 0. */
+    public int[] beam = new int[0];
+    /** {@link #VALID}, {@link #SECONDARY} or {@link #REJECTED}. */
+    public byte[] status = new byte[0];
+    /** The format's own quality value. */
+    public int[] quality = new int[0];
+    /** dB; NaN when not given. */
+    public float[] backscatter = new float[0];
+
+    /** Two-way, in seconds. */
+    public float[] travelTime = new float[0];
+    /** From the receive array's broadside, positive to its starboard. */
+    public float[] receiveAngle = new float[0];
+    /** From the transmit array's broadside, positive to its front. */
+    public float[] transmitAngle = new float[0];
+    /** Seconds from the ping's time to the transmission of this beam's sector. */
+    public float[] transmitDelay = new float[0];
+    /** Index into {@link Installation#transmitArrays}. */
+    public byte[] transmitArray = new byte[0];
+
+    /** Horizontally forward of the position fix. */
+    public double[] along = new double[0];
+    /** Horizontally to starboard of the position fix. */
+    public double[] across = new double[0];
+    /** Below the water level, unless {@link #reduced}. */
+    public double[] depth = new double[0];
+
+    /** Empties the ping and makes room for {@code capacity} detections. */
+    public void reset(Form newForm, int capacity) {
+        form = newForm;
+        count = 0;
+        heading = Double.NaN;
+        soundSpeed = Double.NaN;
+        transducerDepth = Double.NaN;
+        longitude = Double.NaN;
+        latitude = Double.NaN;
+        reduced = false;
+        rollCompensated = false;
+        pitchCompensated = false;
+        refracted = false;
+        if (capacity > beam.length) {
+            beam = new int[capacity];
+            status = new byte[capacity];
+            quality = new int[capacity];
+            backscatter = new float[capacity];
+            travelTime = new float[capacity];
+            receiveAngle = new float[capacity];
+            transmitAngle = new float[capacity];
+            transmitDelay = new float[capacity];
+            transmitArray = new byte[capacity];
+            along = new double[capacity];
+            across = new double[capacity];
+            depth = new double[capacity];
+        }
+    }
+
+    /** Completes the detection whose location was just written at index {@link #count}. */
+    public void commit(int beamNumber, byte detectionStatus, int detectionQuality, float decibels) {
+        beam[count] = beamNumber;
+        status[count] = detectionStatus;
+        quality[count] = detectionQuality;
+        backscatter[count++] = decibels;
+    }
+
+    /** Writes the next detection's location. Returns false for an empty beam or values that no sonar can measure. */
+    public boolean range(float twoWaySeconds, float receive, float transmit, float delay, int array) {
+        travelTime[count] = twoWaySeconds;
+        receiveAngle[count] = receive;
+        transmitAngle[count] = transmit;
+        transmitDelay[count] = delay;
+        transmitArray[count] = (byte) array;
+        return twoWaySeconds > 0
+                && twoWaySeconds < 100
+                && Math.abs(receive) < 3.2
+                && Math.abs(transmit) < 1.6
+                && Math.abs(delay) < 10;
+    }
+
+    /** As {@link #range}, for a {@link Form#LEVELLED} ping. */
+    public boolean point(double forward, double starboard, double down) {
+        along[count] = forward;
+        across[count] = starboard;
+        depth[count] = down;
+        return Math.abs(forward) < 50_000 && Math.abs(starboard) < 50_000 && Math.abs(down) < 15_000;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.multibeam.model;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+
+/** Conversions for the model's time: microseconds since 1970-01-01 UTC. */
+public final class Times {
+    public static final long MILLISECOND = 1_000;
+    public static final long SECOND = 1_000_000;
+    public static final long DAY = 86_400 * SECOND;
+
+    /** Stands for a missing or impossible time. */
+    public static final long UNKNOWN = Long.MIN_VALUE;
+
+    private Times() {}
+
+    /** The start of a day, or {@link #UNKNOWN} when no sonar could have recorded on it. */
+    public static long midnight(int year, int month, int day) {
+        boolean possible = year >= 1970 && year < 2200 && month >= 1 && month <= 12 && day >= 1;
+        if (!possible || day > LocalDate.of(year, month, 1).lengthOfMonth()) {
+            return UNKNOWN;
+        }
+        return LocalDate.of(year, month, day).toEpochDay() * DAY;
+    }
+
+    public static long micros(double seconds) {
+        return Math.round(seconds * SECOND);
+    }
+
+    public static double seconds(long micros) {
+        return micros / (double) SECOND;
+    }
+
+    /** Rounds to the nearest millisecond, the precision at which layers give times. */
+    public static long millis(long micros) {
+        return Math.floorDiv(micros + MILLISECOND / 2, MILLISECOND);
+    }
+
+    public static long of(Instant instant) {
+        return instant.getEpochSecond() * SECOND + instant.getNano() / 1_000;
+    }
+
+    /** ISO 8601 in UTC, always with milliseconds. */
+    public static String iso(long micros) {
+        long millis = millis(micros);
+        long ofDay = Math.floorMod(millis, DAY / MILLISECOND);
+        return LocalDate.ofEpochDay(Math.floorDiv(millis, DAY / MILLISECOND)) + "T" + padded(ofDay / 3_600_000, 100)
+                + ":" + padded(ofDay / 60_000 % 60, 100) + ":" + padded(ofDay / 1000 % 60, 100) + "."
+                + padded(ofDay % 1000, 1000) + "Z";
+    }
+
+    private static String padded(long value, int limit) {
+        return Long.toString(limit + value).substring(1);
+    }
+
+    /** The index of the last of the ascending times that is not after {@code time}; -1 when all are. */
+    public static int floorIndex(long[] times, long time) {
+        int found = Arrays.binarySearch(times, time);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** The indices that put the first {@code count} times in ascending order, keeping the first of equal times. */
+    static int[] ascendingDistinct(long[] times, int count) {
+        int[] order = new int[count];
+        boolean sorted = true;
+        for (int i = 0; i < count; i++) {
+            order[i] = i;
+            sorted &= i == 0 || times[i - 1] < times[i];
+        }
+        if (sorted) {
+            return order;
+        }
+        long[] distinct = Arrays.copyOf(times, count);
+        Arrays.sort(distinct);
+        int size = 0;
+        for (long time : distinct) {
+            if (size == 0 || distinct[size - 1] != time) {
+                distinct[size++] = time;
+            }
+        }
+        for (int i = count - 1; i >= 0; i--) {
+            order[Arrays.binarySearch(distinct, 0, size, times[i])] = i;
+        }
+        return Arrays.copyOf(order, size);
+    }
+}
