@@ -14,8 +14,9 @@ public final class Warnings {
 
     private static final class Tally {
         long count;
-        long firstOffset;
+        long firstPlace;
         long bytes;
+        boolean inLines;
     }
 
     /** Notes something about the file as a whole. */
@@ -30,12 +31,22 @@ public final class Warnings {
 
     /** Notes that {@code bytes} bytes from a byte offset on were passed over. */
     public void add(String cause, long offset, long bytes) {
+        tally(cause, offset, false).bytes += bytes;
+    }
+
+    /** Notes a fault in a line of a text file, counted from 1. */
+    public void addAtLine(String cause, int line) {
+        tally(cause, line, true);
+    }
+
+    private Tally tally(String cause, long place, boolean inLines) {
         boolean room = tallies.size() < MOST_CAUSES || tallies.containsKey(cause);
         Tally tally = tallies.computeIfAbsent(room ? cause : "other faults", key -> new Tally());
         if (tally.count++ == 0) {
-            tally.firstOffset = offset;
+            tally.firstPlace = place;
+            tally.inLines = inLines;
         }
-        tally.bytes += bytes;
+        return tally;
     }
 
     /** One line per cause, in the order they first occurred. */
@@ -43,8 +54,10 @@ public final class Warnings {
         List<String> lines = new ArrayList<>();
         tallies.forEach((cause, tally) -> {
             String bytes = tally.bytes > 0 ? tally.bytes + " bytes, " : "";
-            String place = (tally.count > 1 ? tally.count + " times, first " : "") + "at byte " + tally.firstOffset;
-            lines.add(tally.firstOffset < 0 ? cause : cause + " (" + bytes + place + ")");
+            String place = (tally.count > 1 ? tally.count + " times, first " : "")
+                    + (tally.inLines ? "in line " : "at byte ")
+                    + tally.firstPlace;
+            lines.add(tally.firstPlace < 0 ? cause : cause + " (" + bytes + place + ")");
         });
         return lines;
     }

@@ -1,0 +1,30 @@
+package dev.multibeam.format.text;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles what a text file leaves open. What a file states itself always wins.
+ *
+ * @param dates the setting {@code text.dates}
+ * @param units of heights, depths and sound speeds: the setting {@code text.units}
+ * @param encoding the setting {@code text.encoding}, for text that is not Unicode; null for Windows-1252
+ */
+public record TextOptions(
+        DateOrder dates, Units units, @Nullable Charset encoding) {
+    public static final TextOptions DEFAULT = new TextOptions(DateOrder.UNSET, Units.UNSET, null);
+
+    /** Whether 01/02/2024 has the day or the month first. */
+    public enum DateOrder {
+        UNSET,
+        DMY,
+        MDY
+    }
+
+    /** The unit of length. */
+    public enum Units {
+        UNSET,
+        METRES,
+        FEET
+    }
+}
