@@ -1,0 +1,139 @@
+package dev.multibeam.app.picture;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a grid as a finished picture: titles, the coloured map, a legend, a scale bar and a north arrow. */
+public final class Chart {
+    // Lengths are points, which are pixels unless the map is so large that the text has to grow with it.
+    private static final int MARGIN = 32;
+    private static final int HEAD = 96;
+    private static final int FOOT = 72;
+    private static final int PADDING = 16;
+    private static final int LEAST_PANEL_WIDTH = 720;
+    private static final int LEAST_PANEL_HEIGHT = 400;
+    private static final int MOST_LEGEND_HEIGHT = 520;
+    private static final int ARROW_HEIGHT = 76;
+    private static final double LARGEST_UNZOOMED_MAP = 1300;
+
+    private static final int PANEL = 0xEEF1F4;
+    /** Tinted, so that empty cells cannot be taken for a shade of grey. */
+    private static final int PANEL_BEHIND_GREY = 0xD9E8F5;
+
+    /**
+     * A north-up grid.
+     *
+     * @param values row by row from the north-west; NaN where empty
+     * @param coverage bathymetry or shoalest (elevations, negative under water), deviation (metres), density (soundings
+     *     per cell) or backscatter (dB)
+     */
+    public record Grid(
+            float[] values, int width, int height, double cellWidthMetres, double cellHeightMetres, String coverage) {
+
+        public Grid {
+            if (width < 1 || height < 1 || values.length != (long) width * height) {
+                throw new IllegalArgumentException(
+                        values.length + " values do not fill " + width + " x " + height + " cells");
+            }
+            if (!(cellWidthMetres > 0 && cellHeightMetres > 0 && Double.isFinite(cellWidthMetres + cellHeightMetres))) {
+                throw new IllegalArgumentException(
+                        "a cell cannot be " + cellWidthMetres + " x " + cellHeightMetres + " m");
+            }
+        }
+
+        /** NaN outside the grid. */
+        float at(int column, int row) {
+            return column < 0 || row < 0 || column >= width || row >= height ? Float.NaN : values[row * width + column];
+        }
+
+        Grid with(float[] otherValues) {
+            return new Grid(otherValues, width, height, cellWidthMetres, cellHeightMetres, coverage);
+        }
+    }
+
+    private Chart() {}
+
+    /** Draws an opaque picture. Titles that are too long for it lose their middle. */
+    public static BufferedImage draw(Grid grid, String title, String subtitle) {
+        return draw(grid, title, subtitle, Lettering.available());
+    }
+
+    static BufferedImage draw(Grid grid, String title, String subtitle, Lettering lettering) {
+        Theme theme = Theme.of(grid.coverage());
+        MapFace map = new MapFace(grid);
+        double zoom = Math.max(1, Math.max(map.width, map.height) / LARGEST_UNZOOMED_MAP);
+        Rectangle2D panel = new Rectangle2D.Double(
+                MARGIN,
+                HEAD,
+                Math.max(LEAST_PANEL_WIDTH, map.width / zoom + 2 * PADDING),
+                Math.max(LEAST_PANEL_HEIGHT, map.height / zoom + 2 * PADDING));
+        double side = panel.getMaxX() + 28;
+        double width = side + Legend.WIDTH;
+        BufferedImage image = new BufferedImage(
+                (int) (width * zoom), (int) ((panel.getMaxY() + FOOT) * zoom), BufferedImage.TYPE_INT_RGB);
+        try (Sheet sheet = new Sheet(image, zoom, lettering)) {
+            sheet.text(sheet.fitted(title, Sheet.Style.TITLE, width - 2 * MARGIN), MARGIN, 50, Sheet.Style.TITLE);
+            sheet.text(
+                    sheet.fitted(subtitle, Sheet.Style.SUBTITLE, width - 2 * MARGIN), MARGIN, 76, Sheet.Style.SUBTITLE);
+            sheet.fill(panel, theme == Theme.BACKSCATTER ? PANEL_BEHIND_GREY : PANEL);
+            Distribution values = Distribution.of(grid.values());
+            if (values.isEmpty()) {
+                sheet.centredText("No data", panel.getCenterX(), panel.getCenterY(), Sheet.Style.SUBTITLE);
+            } else {
+                Legend legend = Legend.of(theme, values);
+                HillShade shade = theme.isElevation() ? HillShade.suitedTo(grid) : null;
+                int left = (int) (panel.getCenterX() * zoom - map.width / 2.0);
+                int top = (int) (panel.getCenterY() * zoom - map.height / 2.0);
+                map.paint(image, left, top, legend, shade);
+                legend.draw(sheet, side, HEAD, Math.min(MOST_LEGEND_HEIGHT, panel.getHeight() - ARROW_HEIGHT - 16));
+                notes(sheet, panel, legend.extremes(), method(grid, shade));
+            }
+            northArrow(sheet, side + 11, panel.getMaxY());
+            scaleBar(sheet, panel.getMaxY() + 22, map.pixelsPerMetre / zoom, Math.min(320, panel.getWidth() / 3));
+        }
+        return image;
+    }
+
+    private static String method(Grid grid, @Nullable HillShade shade) {
+        String across = RoundNumbers.brief(grid.cellWidthMetres());
+        String down = RoundNumbers.brief(grid.cellHeightMetres());
+        String cells = (across.equals(down) ? across : across + " × " + down) + " m cells";
+        if (shade == null) {
+            return cells;
+        }
+        String relief = shade.exaggeration() > 1 ? ", relief × " + RoundNumbers.brief(shade.exaggeration()) : "";
+        return cells + ", lit from the north-west" + relief;
+    }
+
+    private static void notes(Sheet sheet, Rectangle2D panel, String... lines) {
+        for (int i = 0; i < lines.length; i++) {
+            double left = panel.getMaxX() - sheet.width(lines[i], Sheet.Style.NOTE);
+            sheet.text(lines[i], left, panel.getMaxY() + 29 + 19 * i, Sheet.Style.NOTE);
+        }
+    }
+
+    private static void northArrow(Sheet sheet, double x, double bottom) {
+        double tip = bottom - ARROW_HEIGHT + 26;
+        Path2D west = Sheet.polygon(x, tip, x - 11, bottom, x, bottom - 12);
+        Path2D east = Sheet.polygon(x, tip, x + 11, bottom, x, bottom - 12);
+        sheet.fill(west, Sheet.INK);
+        sheet.outline(west);
+        sheet.outline(east);
+        sheet.centredText("N", x, tip - 8, Sheet.Style.HEADING);
+    }
+
+    private static void scaleBar(Sheet sheet, double top, double pointsPerMetre, double room) {
+        double metres = RoundNumbers.atMost(room / pointsPerMetre);
+        double length = metres * pointsPerMetre;
+        int parts = RoundNumbers.brief(metres).contains("2") ? 4 : 5;
+        for (int i = 0; i < parts; i += 2) {
+            sheet.fill(new Rectangle2D.Double(MARGIN + i * length / parts, top, length / parts, 7), Sheet.INK);
+        }
+        sheet.outline(new Rectangle2D.Double(MARGIN, top, length, 7));
+        String label = metres >= 1000 ? RoundNumbers.brief(metres / 1000) + " km" : RoundNumbers.brief(metres) + " m";
+        sheet.centredText("0", MARGIN, top + 26, Sheet.Style.LABEL);
+        sheet.centredText(label, MARGIN + length, top + 26, Sheet.Style.LABEL);
+    }
+}

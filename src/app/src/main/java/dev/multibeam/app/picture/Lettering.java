@@ -1,0 +1,35 @@
+package dev.multibeam.app.picture;
+
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+
+/** Turns text into outlines. */
+interface Lettering {
+
+    /** The outline to fill, starting at the origin on the baseline, with y down. */
+    Shape outline(String text, double size, boolean bold);
+
+    /** The machine's sans-serif font where that works, else the built-in one. */
+    static Lettering available() {
+        return firstThatWorks(Lettering::systemOutline);
+    }
+
+    /**
+     * A JDK without fontconfig, FreeType or any font fails on its first text, with an error that depends on its
+     * version and on what is missing.
+     */
+    static Lettering firstThatWorks(Lettering preferred) {
+        try {
+            return preferred.outline("0", 12, false).getBounds2D().isEmpty() ? new StrokeFont() : preferred;
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            return new StrokeFont();
+        }
+    }
+
+    private static Shape systemOutline(String text, double size, boolean bold) {
+        Font font = new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) size);
+        return font.createGlyphVector(new FontRenderContext(null, true, true), text)
+                .getOutline();
+    }
+}

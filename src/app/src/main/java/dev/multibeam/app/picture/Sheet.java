@@ -1,0 +1,104 @@
+package dev.multibeam.app.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+
+/** Draws a chart's lines and text on an image, in points of {@code zoom} pixels. Belongs to one thread. */
+final class Sheet implements AutoCloseable {
+    static final int PAPER = 0xFFFFFF;
+    static final int INK = 0x1B2430;
+    private static final int FAINT_INK = 0x596573;
+
+    /** The kinds of text. */
+    enum Style {
+        TITLE(26, true, INK),
+        SUBTITLE(15, false, FAINT_INK),
+        HEADING(15, true, INK),
+        LABEL(14, false, INK),
+        NOTE(13, false, FAINT_INK);
+
+        private final int size;
+        private final boolean bold;
+        private final int colour;
+
+        Style(int size, boolean bold, int colour) {
+            this.size = size;
+            this.bold = bold;
+            this.colour = colour;
+        }
+    }
+
+    private final Graphics2D graphics;
+    private final Lettering lettering;
+
+    /** Starts by covering the image with blank paper. */
+    Sheet(BufferedImage image, double zoom, Lettering lettering) {
+        this.lettering = lettering;
+        graphics = image.createGraphics();
+        graphics.setColor(new Color(PAPER));
+        graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.scale(zoom, zoom);
+        graphics.setStroke(new BasicStroke(1));
+    }
+
+    /** A closed shape through x, y pairs. */
+    static Path2D polygon(double... xy) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(xy[0], xy[1]);
+        for (int i = 2; i < xy.length; i += 2) {
+            path.lineTo(xy[i], xy[i + 1]);
+        }
+        path.closePath();
+        return path;
+    }
+
+    void fill(Shape shape, int colour) {
+        graphics.setColor(new Color(colour));
+        graphics.fill(shape);
+    }
+
+    void outline(Shape shape) {
+        graphics.setColor(new Color(INK));
+        graphics.draw(shape);
+    }
+
+    void text(String text, double left, double baseline, Style style) {
+        fill(
+                AffineTransform.getTranslateInstance(left, baseline).createTransformedShape(shape(text, style)),
+                style.colour);
+    }
+
+    void centredText(String text, double centre, double baseline, Style style) {
+        text(text, centre - width(text, style) / 2, baseline, style);
+    }
+
+    double width(String text, Style style) {
+        return shape(text, style).getBounds2D().getMaxX();
+    }
+
+    /** The text on one line, with as much of its middle left out as it takes to fit: a file's name ends tellingly. */
+    String fitted(String text, Style style, double room) {
+        int[] characters = text.replaceAll("\\p{Cntrl}", " ").codePoints().toArray();
+        String fitted = new String(characters, 0, characters.length);
+        for (int kept = Math.min(characters.length / 2, 200); kept >= 0 && width(fitted, style) > room; kept--) {
+            fitted = new String(characters, 0, kept) + "..." + new String(characters, characters.length - kept, kept);
+        }
+        return fitted;
+    }
+
+    private Shape shape(String text, Style style) {
+        return lettering.outline(text, style.size, style.bold);
+    }
+
+    @Override
+    public void close() {
+        graphics.dispose();
+    }
+}
