@@ -1,8 +1,85 @@
 package dev.multibeam.format.text;
 
-/** Text within a line. */
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a line into cells. */
 final class Cells {
+    /** Stands for any run of blanks and tabs. */
+    static final char BLANKS = ' ';
+
+    /** A time, or a number with its unit or hemisphere, is one cell although it holds blanks. */
+    private static final Pattern WORD = Pattern.compile(
+            "\"([^\"]*+)\"(?!\\S)|" + Stamp.SPACED + "(?!\\S)|\\S*\\d[°'\"]? (?:[NSEW]|[cm]?m|ft|m/s)(?!\\S)|\\S+");
+
+    private static final Pattern COMMENT = Pattern.compile("[\\s\"]*+(?:[#%!]++|//)");
+
     private Cells() {}
+
+    /** The cells, trimmed and without their quotes. */
+    static List<String> split(String line, char delimiter) {
+        String text = Lines.isAscii(line) ? line : plain(line);
+        if (delimiter == BLANKS) {
+            return WORD.matcher(text)
+                    .results()
+                    .map(word -> word.group(1) == null ? word.group() : trim(word.group(1)))
+                    .toList();
+        }
+        List<String> cells = delimited(text, delimiter);
+        // A spreadsheet that expected another delimiter saves each row as one quoted cell.
+        return cells.size() == 1 && text.startsWith("\"") ? delimited(cells.get(0), delimiter) : cells;
+    }
+
+    /** Typographic minus signs, blanks and full-width digits as their ASCII forms. */
+    private static String plain(String line) {
+        return Normalizer.normalize(line.replace('º', '°'), Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .replace('–', '-');
+    }
+
+    private static List<String> delimited(String text, char delimiter) {
+        List<String> cells = new ArrayList<>();
+        for (int start = 0; start <= text.length(); ) {
+            while (text.startsWith(" ", start) || text.startsWith("=\"", start)) {
+                start++;
+            }
+            int close = text.startsWith("\"", start) ? closingQuote(text, start) : -1;
+            int end = text.indexOf(delimiter, Math.max(start, close));
+            end = end < 0 ? text.length() : end;
+            String cell = close < 0
+                    ? text.substring(start, end)
+                    : text.substring(start + 1, close).replace("\"\"", "\"") + text.substring(close + 1, end);
+            cells.add(withoutApostrophes(trim(cell)));
+            start = end + 1;
+        }
+        return cells;
+    }
+
+    private static int closingQuote(String text, int open) {
+        int close = text.indexOf('"', open + 1);
+        while (close >= 0 && text.startsWith("\"\"", close)) {
+            close = text.indexOf('"', close + 2);
+        }
+        return close;
+    }
+
+    private static String withoutApostrophes(String cell) {
+        if (!cell.startsWith("'")) {
+            return cell;
+        }
+        return cell.substring(1, cell.length() > 1 && cell.endsWith("'") ? cell.length() - 1 : cell.length());
+    }
+
+    /** Where the text of a comment line starts; 0 for any other line. */
+    static int commentStart(String line) {
+        Matcher comment = COMMENT.matcher(line);
+        return comment.lookingAt() && !line.startsWith("#N/A") && !line.startsWith("#,") && !line.startsWith("#;")
+                ? comment.end()
+                : 0;
+    }
 
     /** Without blanks of any kind at its ends, the no-break space included. */
     static String trim(String text) {
