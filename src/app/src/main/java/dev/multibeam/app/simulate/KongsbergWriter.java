@@ -53,6 +53,7 @@ final class KongsbergWriter implements LineWriter {
                 Pose pose = sounder.ping(time);
                 rangesAndAngles(out, time);
                 soundings(out, time, pose);
+                seabedImage(out, time);
             }
         }
         installation(out, 'i', time);
@@ -164,6 +165,24 @@ final class KongsbergWriter implements LineWriter {
             datagram.putFloat((float) sounder.across[beam]).putFloat((float) sounder.along[beam]);
             datagram.putShort(WINDOW_SAMPLES).put(QUALITY).put((byte) 0);
             datagram.put(DETECTION).put((byte) 0).putShort(reflectivity(beam));
+        }
+        end(out);
+    }
+
+    /** With one sample a beam. MB-System takes a ping without this datagram for incomplete, and drops it. */
+    private void seabedImage(OutputStream out, long time) throws IOException {
+        begin('Y', time, line.pingNumber(time));
+        datagram.putFloat(SAMPLE_RATE);
+        datagram.putShort((short) Math.round(sounder.travelTime[HEAD.beams() / 2] * SAMPLE_RATE));
+        datagram.putShort((short) -240).putShort((short) -240); // normal and oblique backscatter, 0.1 dB
+        datagram.putShort((short) 10).putShort((short) 60); // beam width and crossover angle, 0.1 degrees
+        datagram.putShort((short) HEAD.beams());
+        for (int beam = 0; beam < HEAD.beams(); beam++) {
+            datagram.put((byte) (beam < HEAD.beams() / 2 ? -1 : 1)).put(DETECTION);
+            datagram.putShort((short) 1).putShort((short) 1);
+        }
+        for (int beam = 0; beam < HEAD.beams(); beam++) {
+            datagram.putShort(reflectivity(beam));
         }
         end(out);
     }

@@ -9,7 +9,7 @@ final class Seabed {
     static final double LEAST_DEPTH = 14;
 
     private static final double CHANNEL_SPACING = 700;
-    private static final double CHANNEL_DEPTH = 4.2;
+    private static final double CHANNEL_DEPTH = 3.2;
     private static final double SAND_WAVE_HEIGHT = 1.7;
     /** The share of a sand wave's length that its gentle, upstream side takes. */
     private static final double STOSS = 0.68;
@@ -27,6 +27,9 @@ final class Seabed {
         double sand = sandCover(east, north, offAxis);
         double depth = 23.2 + 1.5 * wave(east * (1 / 1300.0) - north * (1 / 1100.0));
         depth += CHANNEL_DEPTH * (0.75 * step(30, 7, Math.abs(offAxis)) + 0.25 * step(48, 0, Math.abs(offAxis)));
+        // The flow deepens the channel on the outside of each bend.
+        double bend = wave(meanderTurns(east));
+        depth += (0.4 + 0.8 * bend * bend) * Shapes.mound(0, (offAxis - 8 * bend) * (1 / 13.0));
         if (sand > 0) {
             double phase = sandWavePhase(east, north);
             double height = SAND_WAVE_HEIGHT * (0.75 + 0.25 * wave(north * (1 / 170.0) + east * (1 / 230.0)));
@@ -46,12 +49,16 @@ final class Seabed {
 
     /** Roughly the distance from the nearest channel's axis, positive on its north side. */
     private static double offChannelAxis(double east, double north) {
-        double turns = east * (1 / 250.0) + 0.1;
+        double turns = meanderTurns(east);
         double off = north + 38 - 0.22 * east - 36 * wave(turns);
         off -= CHANNEL_SPACING * Math.rint(off * (1 / CHANNEL_SPACING));
         // Without this the channel would be pinched where it runs aslant.
         double slope = 0.22 + 0.9 * wave(turns + 0.25);
         return off / Math.sqrt(1 + slope * slope);
+    }
+
+    private static double meanderTurns(double east) {
+        return east * (1 / 250.0) + 0.1;
     }
 
     /** From 0 to 1. The current sweeps the channel's banks and the ground round the wreck bare. */
