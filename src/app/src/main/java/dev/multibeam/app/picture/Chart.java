@@ -53,6 +53,11 @@ public final class Chart {
         }
     }
 
+    static {
+        // Otherwise Java 2D opens the DISPLAY, and fails where that is stale, as it often is over ssh.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+    }
+
     private Chart() {}
 
     /** Draws an opaque picture. Titles that are too long for it lose their middle. */

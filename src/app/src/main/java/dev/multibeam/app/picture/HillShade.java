@@ -11,7 +11,8 @@ public final class HillShade {
     private static final double MOST_EXAGGERATION = 6;
 
     private static final double SHADOW = 0.62;
-    private static final double HIGHLIGHT = 0.7;
+    private static final double HIGHLIGHT = 2;
+    private static final int SHADOW_COLOUR = 0x060A1C;
 
     private final double exaggeration;
 
@@ -65,8 +66,18 @@ public final class HillShade {
             return colour;
         }
         return light < 1
-                ? ColourRamp.mix(colour, 0x060A1C, SHADOW * (1 - light))
-                : ColourRamp.mix(colour, 0xFFFFFF, HIGHLIGHT * (light - 1));
+                ? ColourRamp.mix(colour, SHADOW_COLOUR, SHADOW * (1 - light))
+                : ColourRamp.mix(colour, sunlit(colour), HIGHLIGHT * (light - 1));
+    }
+
+    /** The colour screened with itself: lighter, where mixing in white would turn it milky. */
+    private static int sunlit(int colour) {
+        int lighter = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int lacking = 255 - ((colour >> shift) & 0xFF);
+            lighter |= (255 - lacking * lacking / 280) << shift;
+        }
+        return lighter;
     }
 
     private static double eastSlope(Chart.Grid grid, int column, int row) {

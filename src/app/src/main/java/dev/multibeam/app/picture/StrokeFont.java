@@ -78,7 +78,7 @@ final class StrokeFont implements Lettering {
             x 036a 0a63
             y 0a33 6a21~2000
             z 0a6a0363
-            . 0303
+            . 0313140403
             , 1401
             : 0303 0909
             ; 1401 1919
@@ -119,7 +119,7 @@ final class StrokeFont implements Lettering {
     private static final String UNKNOWN = "030d6d6303";
     private static final int BASELINE = 3;
     private static final double UNITS_PER_SIZE = 14.5;
-    private static final double GAP = 2.7;
+    private static final double GAP = 3;
     private static final double SPACE = 4;
 
     private final Map<Integer, String> strokes =
