@@ -3,23 +3,13 @@ package dev.multibeam.georef;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A datum and, unless the system is geographic, a map plane on it.
- *
- * @param primeMeridian radians east of Greenwich
- */
+/** A datum and, unless the system is geographic, a map plane on it. Equal when the ids are. */
 record DatumProjection(
         String id,
         String name,
         GeodeticDatum datum,
-        double primeMeridian,
         @Nullable MapPlane plane,
-        double metresPerUnit)
-        implements Projection {
-
-    static DatumProjection geographic(String id, String name, GeodeticDatum datum, double primeMeridian) {
-        return new DatumProjection(id, name, datum, primeMeridian, null, Math.toRadians(datum.semiMajorAxis()));
-    }
+        double metresPerUnit) implements Projection {
 
     @Override
     public boolean isGeographic() {
@@ -31,7 +21,7 @@ record DatumProjection(
         xy[0] = Math.toRadians(longitude);
         xy[1] = Math.toRadians(latitude);
         datum.fromWgs84(xy);
-        xy[0] = Math.IEEEremainder(xy[0] - primeMeridian, 2 * Math.PI);
+        xy[0] = Math.IEEEremainder(xy[0], 2 * Math.PI);
         if (!(Double.isFinite(longitude) && Math.abs(latitude) <= 90 && (plane == null || plane.project(xy)))) {
             Arrays.fill(xy, 0, 2, Double.NaN);
         } else if (plane == null) {
@@ -44,7 +34,7 @@ record DatumProjection(
         lonLat[0] = plane == null ? Math.toRadians(x) : x;
         lonLat[1] = plane == null ? Math.toRadians(y) : y;
         if (plane == null ? Double.isFinite(x) && Math.abs(y) <= 90 : plane.unproject(lonLat)) {
-            lonLat[0] = Math.IEEEremainder(lonLat[0] + primeMeridian, 2 * Math.PI);
+            lonLat[0] = Math.IEEEremainder(lonLat[0], 2 * Math.PI);
             datum.toWgs84(lonLat);
             toDegrees(lonLat);
         } else {

@@ -3,6 +3,8 @@ package dev.multibeam.georef;
 import dev.multibeam.model.Geodesy;
 import dev.multibeam.model.InputException;
 import dev.multibeam.model.PositionFrame;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** The projections that need no EPSG database. All are thread-safe, and equal when their ids are. */
@@ -24,12 +26,13 @@ public final class Projections {
 
     /** Universal Polar Stereographic on WGS 84, easting first: EPSG:5041 or EPSG:5042. */
     public static Projection polar(boolean north) {
-        return Wgs84Grids.polar(north);
+        return ProjDefinitions.build(ProjDefinitions.ups(north), GeodeticDatum.WGS84, 1, "");
     }
 
     /** UTM's parameters on any meridian, in degrees, on WGS 84. On a zone's own meridian it is that zone. */
     public static Projection transverseMercator(double centralMeridian, boolean north) {
-        return Wgs84Grids.transverseMercator(centralMeridian, north);
+        return ProjDefinitions.build(
+                ProjDefinitions.utm(centralMeridian, north), GeodeticDatum.WGS84, 1, "WGS 84 / transverse Mercator");
     }
 
     /**
@@ -63,22 +66,27 @@ public final class Projections {
     }
 
     /**
-     * The system that a Geodesy record describes, in the record's distance unit.
+     * The system that a Geodesy record describes, in the record's distance unit. It is geographic when neither the
+     * record nor the positions have a grid.
      *
      * @throws InputException when the record does not define one; the message does not name the file
      */
     public static Projection of(Geodesy geodesy, PositionFrame frame) throws InputException {
-        if (geodesy.projection() == 0
-                && geodesy.semiMajorAxis() == 6378137
-                && geodesy.distanceUnit() == 0
-                && geodesy.shift().equals(GeodeticDatum.NONE)
-                && geodesy.angleUnit() <= 1
-                && geodesy.scaleFactor() == 0.9996) {
-            double meridian = geodesy.centralMeridian();
-            return transverseMercator(
-                    geodesy.angleUnit() == 0 ? Math.rint(Math.toDegrees(meridian) * 1e6) / 1e6 : meridian,
-                    geodesy.falseNorthing() == 0);
+        return new GeodesyGrid(geodesy, new ArrayList<>()).projection(frame);
+    }
+
+    /**
+     * A warning for each thing that {@link #of} assumes about the record and that could move a position. For a record
+     * that it refuses, those up to the refusal.
+     */
+    public static List<String> assumptions(Geodesy geodesy) {
+        List<String> assumptions = new ArrayList<>();
+        try {
+            // Any frame will do: it only fills in a UTM zone, which is not an assumption.
+            new GeodesyGrid(geodesy, assumptions).projection(PositionFrame.GEOGRAPHIC);
+        } catch (InputException reportedByOf) {
+            return List.copyOf(assumptions);
         }
-        throw new InputException("the Geodesy record's grid is not supported; the setting position.crs supplies it");
+        return List.copyOf(assumptions);
     }
 }
