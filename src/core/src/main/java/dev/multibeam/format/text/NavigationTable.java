@@ -222,11 +222,16 @@ final class NavigationTable {
                     && Math.abs(table.median(x)) <= 180
                     && Math.abs(table.median(y)) <= 90
                     && table.layout().header().isEmpty();
-            if (large || (hasLetter(x, "EW") && hasLetter(y, "NS"))) {
+            if ((large && isFine(x) && isFine(y)) || (hasLetter(x, "EW") && hasLetter(y, "NS"))) {
                 return new Position(x, y, false);
             }
         }
         return null;
+    }
+
+    /** Headings and depths fall in the same ranges, but are not written to so many decimals. */
+    private boolean isFine(Column column) {
+        return table.mostly(row -> row.text(column).matches(".*[.,]\\d{4,}"));
     }
 
     private boolean hasLetter(Column column, String hemispheres) {

@@ -43,7 +43,7 @@ class NavigationFileTest extends TextFixture {
                 "time,x (deg),y (deg)\n2024-03-15 00:00:00.5,-120.25,59.5",
                 "year,month,day,hour,min,sec,lat,lon\n2024,3,15,0,0,0.5,59.5,-120.25",
                 "2024-03-15 00:00:00.5 59.5 N 120.25 W",
-                "2024-03-15 00:00:00.5 59.5 -120.25",
+                "2024-03-15 00:00:00.5 59.50000 -120.25000",
                 "$GPRMC,000000.50,A,5930.000,N,12015.000,W,,,150324,,"
             })
     void everySpellingGivesTheSameFix(String text) throws IOException {
@@ -87,7 +87,8 @@ class NavigationFileTest extends TextFixture {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            2024-03-15T00:00Z 59.5 10.5                         | longitude from latitude
+            2024-03-15T00:00Z 59.50000 10.50000                 | longitude from latitude
+            2024-03-15T00:00Z 120.5 45.0                        | name the columns
             2024-03-15T00:00Z 500000 6600000                    | name the columns
             time,x,y~2024-03-15T00:00Z,10.5,59.5                | degrees or grid
             time,lat,heading~2024-03-15T00:00Z,59.5,10          | half a position
