@@ -28,6 +28,8 @@
     <project.root>${maven.multiModuleProjectDirectory}</project.root>
     <!-- The folder of sample surveys. Tests that need it are skipped while it is empty. -->
     <multibeam.samples/>
+    <!-- The compiler stops at the first file with a warning; -Dcompiler.strictness=-g lists them all. -->
+    <compiler.strictness>-Werror</compiler.strictness>
   </properties>
 
   <dependencyManagement>
@@ -202,6 +204,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/spark/pom.xml</exists>
+        </file>
+      </activation>
+      <modules>
+        <module>src/spark</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and type checkers. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
@@ -222,7 +235,7 @@
                   <compilerArgs combine.children="append">
                     <!-- path: the GeoTools jar's manifest names jars that it has absorbed. -->
                     <arg>-Xlint:all,-processing,-path</arg>
-                    <arg>-Werror</arg>
+                    <arg>${compiler.strictness}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- ArrayRecordComponent: primitive arrays are the model's columns by design. -->

@@ -28,5 +28,10 @@ public interface Projection {
 
         /** Throws an {@link InputException} that says why, when the definition cannot be used. */
         Projection resolve(String definition) throws InputException;
+
+        /** Whether the host can label layers with this system. */
+        default boolean canServe(Projection projection) {
+            return true;
+        }
     }
 }

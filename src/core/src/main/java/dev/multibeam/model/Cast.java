@@ -1,5 +1,6 @@
 package dev.multibeam.model;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -40,5 +41,10 @@ public record Cast(long time, double longitude, double latitude, float[] depths,
 
     public float maxDepth() {
         return depths[depths.length - 1];
+    }
+
+    /** Whether another has the same time and samples, as when a profile is logged again. */
+    public boolean isSameProfile(Cast other) {
+        return time == other.time && Arrays.equals(depths, other.depths) && Arrays.equals(speeds, other.speeds);
     }
 }

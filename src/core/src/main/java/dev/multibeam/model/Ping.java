@@ -43,6 +43,8 @@ public final class Ping {
     public boolean pitchCompensated;
     /** Ranges and angles are corrected for ray bending already. */
     public boolean refracted;
+    /** The file has one attitude per ping, which is too coarse to follow while the echoes return. */
+    public boolean attitudeFrozen;
 
     /** Beam number, from 0. */
     public int[] beam = new int[0];
@@ -84,6 +86,7 @@ public final class Ping {
         rollCompensated = false;
         pitchCompensated = false;
         refracted = false;
+        attitudeFrozen = false;
         if (capacity > beam.length) {
             beam = new int[capacity];
             status = new byte[capacity];
@@ -106,6 +109,23 @@ public final class Ping {
         status[count] = detectionStatus;
         quality[count] = detectionQuality;
         backscatter[count++] = decibels;
+    }
+
+    /** Moves a detection's attributes to a lower index, as detections before it are dropped. */
+    public void keep(int from, int to) {
+        beam[to] = beam[from];
+        status[to] = status[from];
+        quality[to] = quality[from];
+        backscatter[to] = backscatter[from];
+    }
+
+    /** How many detections are not rejected. */
+    public int validCount() {
+        int valid = 0;
+        for (int i = 0; i < count; i++) {
+            valid += status[i] == REJECTED ? 0 : 1;
+        }
+        return valid;
     }
 
     /** Writes the next detection's location. Returns false for an empty beam or values that no sonar can measure. */

@@ -64,6 +64,13 @@ public record Series(long[] times, float[] values) {
                 : new Series(Arrays.stream(times).map(time -> time + micros).toArray(), values);
     }
 
+    /** The samples from {@code from} to {@code to}, and the nearest one on either side. */
+    public Series around(long from, long to) {
+        int first = Math.max(0, Times.floorIndex(times, from));
+        int end = Math.max(first, Math.min(size(), Times.floorIndex(times, to) + 2));
+        return new Series(Arrays.copyOfRange(times, first, end), Arrays.copyOfRange(values, first, end));
+    }
+
     /** This series, continued at both ends with the samples of {@code other} from {@code from} to {@code to}. */
     public Series continuedBy(Series other, long from, long to) {
         Builder joined = new Builder();

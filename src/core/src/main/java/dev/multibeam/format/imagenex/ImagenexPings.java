@@ -31,6 +31,7 @@ final class ImagenexPings implements Format.PingDecoder {
         Shot shot = new Shot(record.type(), bytes);
         int beams = record.type() == ImagenexFraming.PROFILE ? shot.beams() : 0;
         ping.reset(Ping.Form.RANGES, beams);
+        ping.attitudeFrozen = true;
         ping.soundSpeed = shot.soundSpeed();
         int corrected = shot.isExtended() ? bytes.get(123) : 0;
         ping.rollCompensated = (corrected & 1) != 0;

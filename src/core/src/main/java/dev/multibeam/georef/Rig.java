@@ -1,0 +1,64 @@
+package dev.multibeam.georef;
+
+import dev.multibeam.model.Installation;
+import dev.multibeam.model.LeverArm;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One head's installation with the user's corrections applied, as vectors in the vessel frame.
+ *
+ * @param transmitAxis unit vector along the transmit array
+ * @param receiveAxis unit vector along the receive array
+ * @param facing unit vector in which the receive array looks
+ * @param waterlineRise how much higher the water stands on the vessel than the file says
+ */
+record Rig(
+        List<LeverArm> transmitters,
+        LeverArm receiver,
+        LeverArm transmitAxis,
+        LeverArm receiveAxis,
+        LeverArm facing,
+        LeverArm antenna,
+        LeverArm heavePoint,
+        double waterline,
+        double waterlineRise,
+        boolean plausible) {
+
+    /** @param first the file's first installation, to whose transmitter the corrections refer */
+    static Rig of(Installation installation, Installation first, Corrections corrections) {
+        LeverArm sonar = corrections.sonar();
+        LeverArm antenna = corrections.antenna();
+        LeverArm moved =
+                sonar == null ? LeverArm.ZERO : sonar.minus(first.transmitter().at());
+        Rotation patch = Rotation.of(corrections.roll(), corrections.pitch(), corrections.heading());
+        Rotation transmit = Rotation.of(installation.transmitter());
+        Rotation receive = Rotation.of(installation.receiver());
+        List<LeverArm> transmitters = new ArrayList<>();
+        for (LeverArm array : installation.transmitArrays()) {
+            transmitters.add(installation.transmitter().at().plus(moved).plus(transmit.apply(array)));
+        }
+        double waterline = Double.isNaN(corrections.draught())
+                ? installation.waterline()
+                : first.transmitter().at().plus(moved).down() - corrections.draught();
+        LeverArm fixPoint = antenna == null ? installation.antenna() : antenna;
+        return new Rig(
+                transmitters,
+                installation.receiver().at().plus(moved).plus(receive.apply(installation.receiveArray())),
+                patch.apply(transmit.forward()),
+                patch.apply(receive.starboard()),
+                patch.apply(receive.down()),
+                fixPoint,
+                installation.heavePoint(),
+                waterline,
+                installation.waterline() - waterline,
+                installation.transmitter().isPlausible()
+                        && installation.receiver().isPlausible()
+                        && Double.isFinite(fixPoint.length() + waterline));
+    }
+
+    /** An array index that the installation lacks is a sector number of a sonar with one array. */
+    LeverArm transmitter(int array) {
+        return transmitters.get(array >= 0 && array < transmitters.size() ? array : transmitters.size() / 2);
+    }
+}

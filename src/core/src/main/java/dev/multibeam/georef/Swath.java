@@ -1,0 +1,71 @@
+package dev.multibeam.georef;
+
+import dev.multibeam.model.Ping;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** One ping placed on the Earth. A placer refills the same object for each ping, so it belongs to one thread. */
+public final class Swath {
+    /** The detections, levelled; their depths are below the vertical reference. */
+    public final Ping ping = new Ping();
+
+    public final Set<Remark> remarks = EnumSet.noneOf(Remark.class);
+
+    public long time;
+    public int number;
+    public int head;
+    /** Of the position fix at the ping's time, WGS 84. */
+    public double vesselLongitude;
+
+    public double vesselLatitude;
+    public double heading;
+    public boolean deadReckoned;
+
+    /** WGS 84, one for each of the ping's detections. */
+    public double[] longitude = new double[0];
+
+    public double[] latitude = new double[0];
+
+    /** Where the transducer was, in the terms of the ping's across and depth. */
+    double transducerAcross;
+
+    double transducerDepth;
+
+    void makeRoom() {
+        if (longitude.length < ping.count) {
+            longitude = new double[ping.beam.length];
+            latitude = new double[ping.beam.length];
+        }
+    }
+
+    /**
+     * The across-track angle of the line from the transducer to a detection, in degrees from the vertical and positive
+     * to starboard; NaN for points that come without a transducer.
+     */
+    public float angle(int i) {
+        double across = ping.across[i] - transducerAcross;
+        double down = ping.depth[i] - transducerDepth;
+        double larger = Math.max(Math.abs(across), Math.abs(down));
+        double ratio = larger == 0 ? 0 : Math.min(Math.abs(across), Math.abs(down)) / larger;
+        // Math.atan2 would cost more than all the rest of a sounding. This polynomial is good to 0.001°.
+        double r2 = ratio * ratio;
+        double degrees = Math.toDegrees(ratio
+                * (0.9998660 + r2 * (-0.3302995 + r2 * (0.1801410 + r2 * (-0.0851330 + r2 * 0.0208351)))));
+        degrees = Math.abs(across) > Math.abs(down) ? 90 - degrees : degrees;
+        return (float) Math.copySign(down < 0 ? 180 - degrees : degrees, across);
+    }
+
+    /** The depth of the valid detection that lies most nearly under the transducer; NaN when there is none. */
+    public double nadirDepth() {
+        int nearest = -1;
+        for (int i = 0; i < ping.count; i++) {
+            if (ping.status[i] == Ping.VALID
+                    && (nearest < 0
+                            || Math.abs(ping.across[i] - transducerAcross)
+                                    < Math.abs(ping.across[nearest] - transducerAcross))) {
+                nearest = i;
+            }
+        }
+        return nearest < 0 ? Double.NaN : ping.depth[nearest];
+    }
+}
