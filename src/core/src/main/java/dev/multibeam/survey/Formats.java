@@ -1,14 +1,29 @@
 package dev.multibeam.survey;
 
+import dev.multibeam.format.ByteSource;
 import dev.multibeam.format.Format;
+import dev.multibeam.format.GzipSource;
+import dev.multibeam.format.Scans;
 import dev.multibeam.format.imagenex.ImagenexFormat;
 import dev.multibeam.format.kongsberg.KongsbergFormat;
 import dev.multibeam.format.reson.ResonFormat;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
-/** The formats that are read. A new format needs one line here. */
+/** The formats that are read, and those that are only named. A new format needs one entry in {@link #ALL}. */
 public final class Formats {
     public static final List<Format> ALL = List.of(new KongsbergFormat(), new ResonFormat(), new ImagenexFormat());
+
+    private static final Set<String> SUFFIXES =
+            Set.of("all", "wcd", "s7k", "7k", "83p", "83b", "837", "mb56", "mb58", "mb88", "mb89", "mb191");
+    /** How many bytes {@link #isSonarFile} searches. */
+    public static final int PROBE = 1 << 16;
 
     private Formats() {}
 
@@ -19,5 +34,56 @@ public final class Formats {
             }
         }
         throw new IllegalArgumentException("no format is called " + name);
+    }
+
+    /** What follows the last dot, in lower case and before any ".gz"; empty without a dot. */
+    static String suffix(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        String plain = lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;
+        return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
+    }
+
+    /** Whether a file's name promises one of the formats, gzipped or not. */
+    public static boolean hasSonarName(String name) {
+        return SUFFIXES.contains(suffix(name));
+    }
+
+    /** Whether sonar records lie near the start of a file. Quick, and false for whatever cannot be read. */
+    public static boolean isSonarFile(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (ByteSource raw = ByteSource.open(file, Long.MAX_VALUE);
+                ByteSource source = GzipSource.isGzip(raw) ? new GzipSource(raw) : raw) {
+            return Scans.recognise(ALL, source, PROBE).isPresent();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Why a file in which no record was found is not read; empty for a file that nobody would expect to be. */
+    static Optional<String> explainUnread(String name, ByteSource source) throws IOException {
+        byte[] start = new byte[32];
+        int length = Math.max(0, source.read(0, start, 0, start.length));
+        String text = new String(start, 0, length, StandardCharsets.ISO_8859_1);
+        String suffix = suffix(name);
+        String format = null;
+        if (text.matches("(?s).{4}#[A-Z]{3}.*") || suffix.equals("kmall") || suffix.equals("kmwcd")) {
+            format = "Kongsberg .kmall";
+        } else if (text.startsWith("{\u0001") || suffix.equals("xtf")) {
+            format = "XTF";
+        } else if (text.contains("GSF-v") || suffix.equals("gsf")) {
+            format = "GSF";
+        } else if (!hasSonarName(name) && (suffix.matches("mb\\d+") || suffix.equals("fbt"))) {
+            format = "one of MB-System's formats (." + suffix + ")";
+        }
+        if (format != null) {
+            return Optional.of("is in " + format + (format.startsWith("one") ? "" : " format") + ", which is not read");
+        }
+        if (!hasSonarName(name)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                source.fault().orElse(length == 0 ? "is empty" : "holds no whole Kongsberg, RESON or Imagenex record"));
     }
 }

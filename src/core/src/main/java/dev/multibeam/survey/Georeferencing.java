@@ -1,0 +1,254 @@
+package dev.multibeam.survey;
+
+import dev.multibeam.format.Catalog;
+import dev.multibeam.format.text.NavigationFile;
+import dev.multibeam.georef.Georeference;
+import dev.multibeam.georef.Projection;
+import dev.multibeam.georef.Projections;
+import dev.multibeam.georef.Tide;
+import dev.multibeam.georef.Track;
+import dev.multibeam.model.Cast;
+import dev.multibeam.model.Fixes;
+import dev.multibeam.model.Geodesy;
+import dev.multibeam.model.InputException;
+import dev.multibeam.model.Motion;
+import dev.multibeam.model.PositionFrame;
+import dev.multibeam.model.Series;
+import dev.multibeam.model.Times;
+import dev.multibeam.model.Warnings;
+import dev.multibeam.survey.cache.Cache;
+import dev.multibeam.survey.cache.Digest;
+import dev.multibeam.survey.settings.Setting;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together what places one file's pings: its own sensors, its neighbours', and the user's files and settings. */
+final class Georeferencing {
+    /** Seconds for which a tide value in the data counts after the last one, as they come minutes apart. */
+    private static final double LOGGED_TIDE_HOLD = 600;
+    /** Files that continue each other may share this much time without being parallel recordings. */
+    private static final long SEAM = 2 * Times.SECOND;
+
+    private final Recording own;
+    private final List<Recording> lenders;
+    private final PositionSystems systems;
+    private final Cache cache;
+    private final String key;
+
+    /** The result, with what was wrong on the way. */
+    record Prepared(Georeference reference, List<String> warnings) {}
+
+    Georeferencing(Recording own, List<Recording> lenders, PositionSystems systems, Cache cache) {
+        this.own = own;
+        this.lenders = lenders;
+        this.systems = systems;
+        this.cache = cache;
+        Digest digest = new Digest()
+                .add(own.scanned().key())
+                .add(own.settings().toString())
+                .add(own.user().stamp());
+        for (Recording lender : lenders) {
+            digest.add(lentPart(lender))
+                    .add(lender.name())
+                    .add(lender.settings().toString());
+        }
+        this.key = digest.hex();
+    }
+
+    /** Changes with anything that the result depends on. */
+    String key() {
+        return key;
+    }
+
+    /** Identifies just the end of the lender that is borrowed, so that a growing file leaves the one before alone. */
+    private String lentPart(Recording lender) {
+        Span lent = lender.corrected(lender.outline().sensors());
+        if (own.reach().last() + Math.abs(lender.latency()) <= lent.first() + Outline.EDGE) {
+            return lender.outline().head();
+        }
+        return own.reach().first() - Math.abs(lender.latency()) >= lent.last() - Outline.EDGE
+                ? lender.outline().tail()
+                : lender.scanned().key();
+    }
+
+    Prepared get() throws IOException {
+        return cache.getInMemory(
+                key,
+                Prepared.class,
+                prepared -> ScanCodecs.weight(prepared.reference().catalog())
+                        + 40L * prepared.reference().track().fixes().size(),
+                this::prepare);
+    }
+
+    private Prepared prepare() throws IOException {
+        Warnings warnings = new Warnings();
+        Catalog catalog = own.catalog();
+        NavigationFile navigation = own.user().navigation();
+        Motion given = navigation == null ? Motion.NONE : navigation.motion();
+        boolean replaced = navigation != null && !navigation.fixes().isEmpty();
+        Fixes ownFixes = navigation != null && replaced
+                ? onWgs84(navigation.fixes(), own, -own.latency(), own.reach(), warnings)
+                : onWgs84(
+                        catalog.fixes(),
+                        own,
+                        own.clockOffset() - own.latency(),
+                        new Span(Long.MIN_VALUE, Long.MAX_VALUE),
+                        warnings);
+        if (replaced && ownFixes.isEmpty() && own.outline().pingCount() > 0) {
+            warnings.add("the nav file has no position for its time, from "
+                    + Times.iso(own.corrected(own.outline().pings()).first()));
+        }
+        List<Recording> continuous = new ArrayList<>();
+        Fixes fixes = replaced ? ownFixes : withNeighbours(ownFixes, continuous, warnings);
+        Georeference reference = new Georeference(
+                catalog,
+                own.clockOffset(),
+                new Track(fixes, own.longestGap(), warnings),
+                () -> cache.getInMemory(
+                        key, Motion.class, ScanCodecs::weight, () -> motion(replaced ? lenders : continuous, given)),
+                new Georeference.Replaced(
+                        replaced,
+                        !given.heading().isEmpty(),
+                        !given.roll().isEmpty() || !given.pitch().isEmpty(),
+                        !given.heave().isEmpty() || !given.depth().isEmpty()),
+                grid(warnings),
+                own.settings().corrections(),
+                casts(catalog, warnings),
+                !own.user().casts().isEmpty()
+                        || own.settings().text(Setting.SVP).isPresent(),
+                tide(catalog));
+        return new Prepared(reference, warnings.lines());
+    }
+
+    private @Nullable Projection grid(Warnings warnings) {
+        Geodesy geodesy = own.outline().geodesy();
+        try {
+            Optional<Projection> grid =
+                    systems.grid(own.settings(), geodesy, own.outline().frame());
+            if (geodesy != null && own.settings().text(Setting.POSITION_CRS).isEmpty()) {
+                Projections.assumptions(geodesy).forEach(warnings::add);
+            }
+            return grid.orElse(null);
+        } catch (InputException e) {
+            warnings.add(String.valueOf(e.getMessage()));
+            return null;
+        }
+    }
+
+    /** The fixes within a span, {@code shift} microseconds later; none, with a warning, if their system is not known. */
+    private Fixes onWgs84(Fixes fixes, Recording source, long shift, Span span, Warnings warnings) {
+        Fixes.Builder converted = new Fixes.Builder(PositionFrame.GEOGRAPHIC);
+        double[] lonLat = new double[2];
+        try {
+            Projection system =
+                    systems.ofFixes(source.settings(), source.outline().geodesy(), fixes.frame());
+            int start =
+                    span.first() == Long.MIN_VALUE ? 0 : Times.floorIndex(fixes.times(), span.first() - shift - 1) + 1;
+            for (int i = start; i < fixes.size() && fixes.times()[i] + shift <= span.last(); i++) {
+                system.inverse(fixes.x()[i], fixes.y()[i], lonLat);
+                if (!converted.add(
+                        fixes.times()[i] + shift, lonLat[0], lonLat[1], fixes.speed()[i], fixes.course()[i])) {
+                    warnings.add(
+                            "some of its positions lie outside the reach of " + system.name() + " and were dropped");
+                }
+            }
+        } catch (InputException e) {
+            warnings.add(String.valueOf(e.getMessage()));
+        }
+        return converted.build();
+    }
+
+    /** Continues the file's fixes with those of the lenders that fit, and lists these in {@code continuous}. */
+    private Fixes withNeighbours(Fixes fixes, List<Recording> continuous, Warnings warnings) throws IOException {
+        Fixes.Builder joined = new Fixes.Builder(PositionFrame.GEOGRAPHIC);
+        for (int i = 0; i < fixes.size(); i++) {
+            joined.copy(fixes, i);
+        }
+        Span covered = Span.of(fixes.times());
+        for (Recording lender : lenders) {
+            Fixes lent = onWgs84(
+                    lender.catalog().fixes(),
+                    lender,
+                    lender.clockOffset() - lender.latency(),
+                    own.reach(),
+                    new Warnings());
+            if (!continues(fixes, covered, lent)) {
+                continue;
+            }
+            continuous.add(lender);
+            for (int i = 0; i < lent.size(); i++) {
+                if (lent.times()[i] < covered.first() || lent.times()[i] > covered.last()) {
+                    joined.copy(lent, i);
+                }
+            }
+            if (fixes.isEmpty() && !lent.isEmpty() && !own.isCompanion()) {
+                warnings.add("it has no positions of its own and takes them from " + lender.name());
+            }
+        }
+        return joined.size() == fixes.size() ? fixes : joined.build();
+    }
+
+    /** Whether lent fixes are the same vessel's: they share a fix, or carry on where the file's own end. */
+    private static boolean continues(Fixes fixes, Span covered, Fixes lent) {
+        if (fixes.isEmpty() || lent.isEmpty()) {
+            return true;
+        }
+        Span inner = covered.moved(SEAM, -SEAM);
+        if (inner.overlaps(Span.of(lent.times()))) {
+            return IntStream.range(0, lent.size()).anyMatch(i -> {
+                int same = Arrays.binarySearch(fixes.times(), lent.times()[i]);
+                return same >= 0 && fixes.x()[same] == lent.x()[i] && fixes.y()[same] == lent.y()[i];
+            });
+        }
+        // Any of three pairs will do, as the fix at either end may be a spike.
+        boolean after = lent.times()[lent.size() - 1] > covered.last();
+        return IntStream.range(0, 3).anyMatch(k -> {
+            int mine = after ? Math.max(0, fixes.size() - 1 - k) : Math.min(k, fixes.size() - 1);
+            int theirs = after ? Math.min(k, lent.size() - 1) : Math.max(0, lent.size() - 1 - k);
+            return Track.isReachable(fixes, mine, lent, theirs);
+        });
+    }
+
+    private Motion motion(List<Recording> neighbours, Motion given) throws IOException {
+        Span reach = own.reach();
+        Motion motion = own.motion();
+        for (Recording neighbour : neighbours) {
+            motion = motion.merge(
+                    neighbour.motion(), (mine, theirs) -> mine.continuedBy(theirs, reach.first(), reach.last()));
+        }
+        // A quantity that the user's file has is never taken from the sonar file, not even outside the user's times.
+        return motion.merge(given, (mine, users) -> users.isEmpty() ? mine : users.around(reach.first(), reach.last()));
+    }
+
+    private List<Cast> casts(Catalog catalog, Warnings warnings) {
+        if (!own.user().casts().isEmpty() || own.settings().is(Setting.SVP, "none")) {
+            return own.user().casts();
+        }
+        if (catalog.casts().isEmpty()
+                && own.settings().is(Setting.SVP, "data")
+                && own.outline().pingCount() > 0) {
+            warnings.add("it holds no sound speed profile, so rays are straight although svp is set to data");
+        }
+        List<Cast> casts = new ArrayList<>();
+        for (Cast cast : catalog.casts()) {
+            long time = cast.time() == Times.UNKNOWN ? cast.time() : cast.time() + own.clockOffset();
+            casts.add(new Cast(time, cast.longitude(), cast.latitude(), cast.depths(), cast.speeds()));
+        }
+        return UserFiles.byTime(casts);
+    }
+
+    private @Nullable Tide tide(Catalog catalog) {
+        Series file = own.user().tide();
+        if (file != null) {
+            return new Tide(file, 0);
+        }
+        return own.settings().is(Setting.TIDE, "data")
+                ? new Tide(catalog.tide().shifted(own.clockOffset()), LOGGED_TIDE_HOLD)
+                : null;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.multibeam.survey;
+
+import dev.multibeam.model.InputException;
+import dev.multibeam.survey.cache.Cache;
+import dev.multibeam.survey.settings.SettingLayers;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a survey's folder holds at one moment. Two listings are equal when nothing has changed between them.
+ *
+ * @param files by name
+ * @param settingsFiles by the name prefix of their folder, outermost first
+ * @param settingsStamps of those files
+ * @param problems folders that could not be read and links that were not followed
+ */
+record Listing(
+        List<SourceFile> files,
+        SortedMap<String, Path> settingsFiles,
+        List<String> settingsStamps,
+        List<String> problems) {
+
+    /**
+     * Lists a survey.
+     *
+     * @param folder a real path
+     * @param single the one file that makes the survey, or null for all below the folder
+     * @param settingsFile the survey's own settings, if the user named them
+     */
+    static Listing of(Path folder, @Nullable Path single, @Nullable Path settingsFile) throws IOException {
+        Listing listing = new Listing(new ArrayList<>(), new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
+        if (single == null) {
+            Files.walkFileTree(folder, listing.new Walk(folder));
+        } else {
+            listing.files.add(SourceFile.of(
+                    single.toRealPath(),
+                    String.valueOf(single.getFileName()),
+                    Files.readAttributes(single, BasicFileAttributes.class)));
+            if (Files.isRegularFile(folder.resolve(SettingLayers.FILE_NAME))) {
+                listing.settingsFiles.put("", folder.resolve(SettingLayers.FILE_NAME));
+            }
+        }
+        if (settingsFile != null) {
+            listing.settingsFiles.put("", settingsFile);
+        }
+        listing.files.sort(Comparator.comparing(SourceFile::name));
+        Collections.sort(listing.problems);
+        for (Path file : listing.settingsFiles.values()) {
+            listing.settingsStamps.add(SourceFile.stampOf(file));
+        }
+        return listing;
+    }
+
+    private final class Walk extends SimpleFileVisitor<Path> {
+        private final Path root;
+
+        Walk(Path root) {
+            this.root = root;
+        }
+
+        private String name(Path path) {
+            return root.relativize(path).toString().replace(File.separatorChar, '/');
+        }
+
+        @Override
+        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            String name = String.valueOf(folder.getFileName());
+            boolean foreign = !folder.equals(root) && (name.startsWith(".") || Cache.isCacheFolder(name));
+            return foreign ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+        }
+
+        @Override
+        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            String fileName = String.valueOf(file.getFileName());
+            String name = name(file);
+            try {
+                if (fileName.equalsIgnoreCase(SettingLayers.FILE_NAME)) {
+                    settingsFiles.put(name.substring(0, name.length() - fileName.length()), file);
+                } else if (attributes.isSymbolicLink()) {
+                    // A link within the survey leads to what is listed under its own name.
+                    if (!file.toRealPath().startsWith(root)) {
+                        problems.add(name + ": is a link that leaves the survey's folder and was not followed");
+                    }
+                } else if (attributes.isRegularFile() && !fileName.startsWith(".")) {
+                    files.add(SourceFile.of(file, name, attributes));
+                }
+            } catch (IOException e) {
+                if (attributes.isSymbolicLink()) {
+                    problems.add(name + ": is a link that leads nowhere");
+                }
+            }
+            return FileVisitResult.CONTINUE;
+        }
+
+        @Override
+        public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+            if (file.equals(root)) {
+                throw e;
+            }
+            if (!(e instanceof NoSuchFileException)) {
+                problems.add(name(file) + ": cannot be read (" + InputException.describe(e) + ")");
+            }
+            return FileVisitResult.CONTINUE;
+        }
+
+        @Override
+        public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException e) throws IOException {
+            return e == null ? FileVisitResult.CONTINUE : visitFileFailed(folder, e);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.multibeam.survey;
+
+import dev.multibeam.format.Catalog;
+import dev.multibeam.georef.Track;
+import dev.multibeam.model.Motion;
+import dev.multibeam.model.Times;
+import dev.multibeam.survey.settings.Setting;
+import dev.multibeam.survey.settings.Settings;
+import java.io.IOException;
+
+/**
+ * A scanned file with the settings that hold for it. Its times are on the corrected clock.
+ *
+ * @param user the files that those settings name
+ */
+record Recording(ScannedFile scanned, Outline outline, Settings settings, UserFiles.Content user) {
+
+    String name() {
+        return scanned.file().name();
+    }
+
+    /** Microseconds to add to the file's times. */
+    long clockOffset() {
+        return Times.micros(settings.number(Setting.TIME_OFFSET, 0));
+    }
+
+    long latency() {
+        return Times.micros(settings.number(Setting.POSITION_LATENCY, 0));
+    }
+
+    long longestGap() {
+        return Times.micros(settings.number(Setting.POSITION_GAP, 2 * Times.seconds(Track.DEAD_RECKONING)));
+    }
+
+    Span corrected(Span span) {
+        return span.moved(clockOffset(), clockOffset());
+    }
+
+    /** The times for which fixes and attitude can be of use to its pings. */
+    Span reach() {
+        long margin = Math.max(longestGap(), Track.DEAD_RECKONING) + Math.abs(latency());
+        return corrected(outline.pings()).moved(-margin, margin);
+    }
+
+    /** Whether it is the water column half of a recording, whose pings the other half holds too. */
+    boolean isCompanion() {
+        return outline.waterColumnOnly() || Formats.suffix(name()).equals("wcd");
+    }
+
+    Catalog catalog() throws IOException {
+        return scanned.catalog(outline);
+    }
+
+    Motion motion() throws IOException {
+        return scanned.motion(outline).shifted(clockOffset());
+    }
+}

@@ -1,0 +1,245 @@
+package dev.multibeam.survey;
+
+import dev.multibeam.format.Catalog;
+import dev.multibeam.format.PingTable;
+import dev.multibeam.model.Cast;
+import dev.multibeam.model.Fixes;
+import dev.multibeam.model.Geodesy;
+import dev.multibeam.model.Installation;
+import dev.multibeam.model.LeverArm;
+import dev.multibeam.model.Motion;
+import dev.multibeam.model.Mount;
+import dev.multibeam.model.PositionFrame;
+import dev.multibeam.model.Series;
+import dev.multibeam.survey.cache.Codec;
+import dev.multibeam.survey.cache.Decoder;
+import dev.multibeam.survey.cache.Encoder;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How the results of a scan are kept in the cache. */
+final class ScanCodecs {
+    static final Codec<Outline> OUTLINE =
+            new Codec<>("outline", Outline.class, ScanCodecs::write, ScanCodecs::readOutline, outline -> 1024);
+    static final Codec<Catalog> CATALOG =
+            new Codec<>("catalog", Catalog.class, ScanCodecs::write, ScanCodecs::readCatalog, ScanCodecs::weight);
+    static final Codec<Motion> MOTION =
+            new Codec<>("motion", Motion.class, ScanCodecs::write, ScanCodecs::readMotion, ScanCodecs::weight);
+
+    private ScanCodecs() {}
+
+    private static void write(Outline outline, Encoder out) {
+        out.putText(outline.format()).putText(outline.sonar()).putInt(outline.pingCount());
+        for (Span span : List.of(outline.pings(), outline.sensed(), outline.sensors())) {
+            out.putLong(span.first()).putLong(span.last());
+        }
+        out.putText(outline.head()).putText(outline.tail());
+        write(outline.frame(), out);
+        out.putDouble(outline.x()).putDouble(outline.y());
+        write(outline.geodesy(), out);
+        out.putFlag(outline.waterColumnOnly()).putTexts(outline.warnings());
+    }
+
+    private static Outline readOutline(Decoder in) {
+        return new Outline(
+                in.getText(),
+                in.getText(),
+                in.getInt(),
+                readSpan(in),
+                readSpan(in),
+                readSpan(in),
+                in.getText(),
+                in.getText(),
+                readFrame(in),
+                in.getDouble(),
+                in.getDouble(),
+                readGeodesy(in),
+                in.getFlag(),
+                in.getTexts());
+    }
+
+    static Span readSpan(Decoder in) {
+        return new Span(in.getLong(), in.getLong());
+    }
+
+    private static void write(Catalog catalog, Encoder out) {
+        PingTable pings = catalog.pings();
+        out.putText(catalog.sonar())
+                .putLongs(pings.time())
+                .putInts(pings.number())
+                .putInts(pings.head());
+        out.putInts(pings.installation()).putLongs(pings.offset()).putLongs(pings.links());
+        out.putList(catalog.installations(), ScanCodecs::write);
+        Fixes fixes = catalog.fixes();
+        write(fixes.frame(), out);
+        out.putLongs(fixes.times())
+                .putDoubles(fixes.x())
+                .putDoubles(fixes.y())
+                .putFloats(fixes.speed())
+                .putFloats(fixes.course());
+        write(catalog.geodesy(), out);
+        out.putList(catalog.casts(), ScanCodecs::write);
+        out.putLongs(catalog.tide().times()).putFloats(catalog.tide().values());
+        out.putLongs(catalog.targetRecords()).putFlag(catalog.waterColumnOnly());
+    }
+
+    private static Catalog readCatalog(Decoder in) {
+        return new Catalog(
+                in.getText(),
+                new PingTable(in.getLongs(), in.getInts(), in.getInts(), in.getInts(), in.getLongs(), in.getLongs()),
+                in.getList(ScanCodecs::readInstallation),
+                new Fixes(
+                        readFrame(in), in.getLongs(), in.getDoubles(), in.getDoubles(), in.getFloats(), in.getFloats()),
+                readGeodesy(in),
+                in.getList(ScanCodecs::readCast),
+                new Series(in.getLongs(), in.getFloats()),
+                in.getLongs(),
+                in.getFlag());
+    }
+
+    static long weight(Catalog catalog) {
+        long weight = 44L * catalog.pings().size()
+                + 32L * catalog.fixes().size()
+                + 12L * catalog.tide().size()
+                + 8L * catalog.targetRecords().length
+                + 512L * catalog.installations().size();
+        for (Cast cast : catalog.casts()) {
+            weight += 96 + 8L * cast.depths().length;
+        }
+        return weight;
+    }
+
+    /** The series of one sensor have the same times, which are stored and held once. */
+    private static void write(Motion motion, Encoder out) {
+        long[] before = new long[0];
+        for (Series series : motion.all()) {
+            boolean same = Arrays.equals(series.times(), before);
+            out.putFlag(same).putLongs(same ? new long[0] : series.times()).putFloats(series.values());
+            before = series.times();
+        }
+    }
+
+    private static Motion readMotion(Decoder in) {
+        Series[] all = new Series[Motion.NONE.all().size()];
+        for (int i = 0; i < all.length; i++) {
+            boolean same = in.getFlag();
+            long[] times = in.getLongs();
+            all[i] = new Series(same && i > 0 ? all[i - 1].times() : times, in.getFloats());
+        }
+        return new Motion(all[0], all[1], all[2], all[3], all[4]);
+    }
+
+    static long weight(Motion motion) {
+        long weight = 0;
+        for (Series series : motion.all()) {
+            weight += 12L * series.size();
+        }
+        return weight;
+    }
+
+    private static void write(PositionFrame frame, Encoder out) {
+        out.putFlag(frame.grid())
+                .putInt(frame.utmZone())
+                .putText(frame.hemisphere().name())
+                .putDouble(frame.centralMeridian());
+    }
+
+    private static PositionFrame readFrame(Decoder in) {
+        return new PositionFrame(
+                in.getFlag(), in.getInt(), PositionFrame.Hemisphere.valueOf(in.getText()), in.getDouble());
+    }
+
+    private static void write(Cast cast, Encoder out) {
+        out.putLong(cast.time())
+                .putDouble(cast.longitude())
+                .putDouble(cast.latitude())
+                .putFloats(cast.depths())
+                .putFloats(cast.speeds());
+    }
+
+    private static Cast readCast(Decoder in) {
+        return new Cast(in.getLong(), in.getDouble(), in.getDouble(), in.getFloats(), in.getFloats());
+    }
+
+    private static void write(Installation installation, Encoder out) {
+        for (Mount mount : List.of(installation.transmitter(), installation.receiver())) {
+            write(mount.at(), out);
+            out.putDouble(mount.roll()).putDouble(mount.pitch()).putDouble(mount.heading());
+        }
+        out.putList(installation.transmitArrays(), ScanCodecs::write);
+        for (LeverArm point : List.of(installation.receiveArray(), installation.antenna(), installation.heavePoint())) {
+            write(point, out);
+        }
+        out.putDouble(installation.waterline());
+    }
+
+    private static Installation readInstallation(Decoder in) {
+        return new Installation(
+                readMount(in),
+                readMount(in),
+                in.getList(ScanCodecs::readPoint),
+                readPoint(in),
+                readPoint(in),
+                readPoint(in),
+                in.getDouble());
+    }
+
+    private static Mount readMount(Decoder in) {
+        return new Mount(readPoint(in), in.getDouble(), in.getDouble(), in.getDouble());
+    }
+
+    private static void write(LeverArm point, Encoder out) {
+        out.putDouble(point.forward()).putDouble(point.starboard()).putDouble(point.down());
+    }
+
+    private static LeverArm readPoint(Decoder in) {
+        return new LeverArm(in.getDouble(), in.getDouble(), in.getDouble());
+    }
+
+    private static void write(@Nullable Geodesy geodesy, Encoder out) {
+        out.putFlag(geodesy != null);
+        if (geodesy == null) {
+            return;
+        }
+        out.putText(geodesy.ellipsoidName()).putDouble(geodesy.semiMajorAxis()).putDouble(geodesy.inverseFlattening());
+        out.putText(geodesy.datumName()).putInt(geodesy.method()).putInt(geodesy.parameterCount());
+        for (Geodesy.Xyz xyz : List.of(geodesy.shift(), geodesy.rotation())) {
+            out.putDouble(xyz.x()).putDouble(xyz.y()).putDouble(xyz.z());
+        }
+        out.putDouble(geodesy.scale())
+                .putText(geodesy.gridName())
+                .putInt(geodesy.distanceUnit())
+                .putInt(geodesy.angleUnit());
+        out.putDouble(geodesy.latitudeOfOrigin()).putDouble(geodesy.centralMeridian());
+        out.putDouble(geodesy.falseEasting())
+                .putDouble(geodesy.falseNorthing())
+                .putDouble(geodesy.scaleFactor())
+                .putInt(geodesy.projection());
+    }
+
+    private static @Nullable Geodesy readGeodesy(Decoder in) {
+        if (!in.getFlag()) {
+            return null;
+        }
+        return new Geodesy(
+                in.getText(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getText(),
+                in.getInt(),
+                in.getInt(),
+                new Geodesy.Xyz(in.getDouble(), in.getDouble(), in.getDouble()),
+                new Geodesy.Xyz(in.getDouble(), in.getDouble(), in.getDouble()),
+                in.getDouble(),
+                in.getText(),
+                in.getInt(),
+                in.getInt(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getInt());
+    }
+}

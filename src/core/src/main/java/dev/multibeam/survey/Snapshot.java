@@ -1,0 +1,75 @@
+package dev.multibeam.survey;
+
+import dev.multibeam.georef.Projection;
+import dev.multibeam.survey.cache.Cache;
+import dev.multibeam.survey.settings.Settings;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A survey as it was at one moment. Immutable and thread-safe.
+ *
+ * @param files by name
+ * @param crs of the feature layers
+ * @param crsIsChosen the user or the Geodesy record gave it, so that the coverages use it too
+ * @param withRejected the soundings layer lists rejected beams
+ * @param notes warnings about the survey as a whole and about files that are not among {@code files}
+ */
+public record Snapshot(
+        List<SurveyFile> files,
+        Projection crs,
+        boolean crsIsChosen,
+        boolean withRejected,
+        Settings settings,
+        List<String> notes,
+        Cache cache) {
+    static final String WATER_LEVEL = "the water level at the time of each ping (no tide)";
+
+    /** All valid soundings, in degrees; their box may reach past 180°. */
+    public Totals valid() {
+        Totals totals = Totals.NONE;
+        for (SurveyFile file : files) {
+            totals = totals.plusOnGlobe(file.summary().valid());
+        }
+        return totals;
+    }
+
+    /** What depths are measured from, in words. More than one means that they do not compare. */
+    public Set<String> verticalReferences() {
+        Set<String> references = new LinkedHashSet<>();
+        for (SurveyFile file : files) {
+            references.addAll(file.verticalReferences());
+        }
+        return references.isEmpty() ? Set.of(WATER_LEVEL) : references;
+    }
+
+    /** The vertical references in one phrase. */
+    public String verticalReference() {
+        return String.join(", or ", verticalReferences());
+    }
+
+    /** Every warning, each beginning with the name of the file that it is about. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (SurveyFile file : files) {
+            for (String warning : file.warnings()) {
+                warnings.add(file.name() + ": " + warning);
+            }
+        }
+        warnings.addAll(notes);
+        if (verticalReferences().size() > 1) {
+            warnings.add("the survey's depths have different vertical references and do not compare: "
+                    + verticalReference());
+        }
+        return warnings;
+    }
+
+    /** Whether it is this very snapshot. A survey hands out the same one for as long as nothing changes. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isSameAs(@Nullable Snapshot other) {
+        return this == other;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.multibeam.survey;
+
+import dev.multibeam.georef.Projection;
+import dev.multibeam.model.InputException;
+import dev.multibeam.survey.cache.Cache;
+import dev.multibeam.survey.settings.Setting;
+import dev.multibeam.survey.settings.SettingLayers;
+import dev.multibeam.survey.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sonar file, or a folder tree of them. Opening reads no sonar data. Each {@link #snapshot} shows the files as they
+ * are now, and reads only those that are new or changed. Thread-safe.
+ */
+public final class Survey implements AutoCloseable {
+    private static final double DEFAULT_CACHE_MEGABYTES = 10_000;
+    /** A folder that takes longer than this to list, in nanoseconds, is not listed for every query. */
+    private static final long SLOW_LISTING = 25_000_000;
+    /** Listing such a folder may take one part in this many of the time. */
+    private static final int LISTING_SHARE = 20;
+
+    private final Path source;
+    private final Path folder;
+    private final @Nullable Path single;
+    private final @Nullable Path settingsFile;
+    private final Map<String, String> overrides;
+    private final Cache cache;
+    private final SnapshotBuilder builder;
+
+    private @Nullable State state;
+    private long quickestListing = Long.MAX_VALUE;
+    private int listings;
+    private long listedAt;
+
+    /** A snapshot and all that it was made from. */
+    private record State(Listing listing, SettingLayers settings, List<String> namedStamps, Snapshot snapshot) {}
+
+    private Survey(Path source, Map<String, String> overrides, Projection.Resolver resolver, Observer observer)
+            throws IOException {
+        Path absolute = source.toAbsolutePath();
+        boolean isFolder = Files.isDirectory(absolute);
+        if (!isFolder && !Files.isRegularFile(absolute)) {
+            throw new InputException(source + ": "
+                    + (Files.exists(absolute) ? "is neither a file nor a folder" : "no such file or folder"));
+        }
+        boolean isSettings = !isFolder && isSettingsFile(absolute);
+        this.source = source;
+        this.folder = (isFolder ? absolute : absolute.resolveSibling("")).toRealPath();
+        this.single = isFolder || isSettings ? null : absolute;
+        this.settingsFile = isSettings ? absolute : null;
+        this.overrides = Map.copyOf(overrides);
+        Path own = isSettings ? absolute : folder.resolve(SettingLayers.FILE_NAME);
+        Settings settings = SettingLayers.read(folder, Files.isRegularFile(own) ? Map.of("", own) : Map.of(), overrides)
+                .forSurvey();
+        PositionSystems systems = new PositionSystems(resolver);
+        systems.named(settings, Setting.CRS);
+        long limit = (long) (settings.number(Setting.CACHE_SIZE, DEFAULT_CACHE_MEGABYTES) * 1e6);
+        this.cache = new Cache(settings.path(Setting.CACHE).orElseGet(Cache::defaultFolder), limit, observer::notice);
+        this.builder = new SnapshotBuilder(cache, systems, observer);
+    }
+
+    /**
+     * Opens a survey and checks its settings.
+     *
+     * @param source a sonar file, a folder, or a {@code .properties} file that stands for its folder
+     * @param overrides settings by key, which win over those in the folder
+     * @param resolver looks up the coordinate reference systems that the settings name
+     */
+    public static Survey open(
+            Path source, Map<String, String> overrides, Projection.Resolver resolver, Observer observer)
+            throws IOException {
+        return new Survey(source, overrides, resolver, observer);
+    }
+
+    public static boolean isSettingsFile(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
+    }
+
+    /** The path that it was opened with. */
+    public Path source() {
+        return source;
+    }
+
+    /** The survey as it is now. Its CRS stays that of the first snapshot, as a layer's schema must. */
+    public synchronized Snapshot snapshot() throws IOException {
+        long start = System.nanoTime();
+        // The first listings run before the JIT has warmed up and say little about the folder.
+        if (state != null
+                && listings > 3
+                && quickestListing > SLOW_LISTING
+                && start - listedAt < LISTING_SHARE * quickestListing) {
+            return state.snapshot();
+        }
+        Listing listing = list();
+        listedAt = System.nanoTime();
+        quickestListing = Math.min(listedAt - start, listings++ % 64 == 0 ? Long.MAX_VALUE : quickestListing);
+        if (state == null
+                || !state.listing().equals(listing)
+                || !state.namedStamps().equals(stamps(state.settings()))) {
+            SettingLayers settings = SettingLayers.read(folder, listing.settingsFiles(), overrides);
+            List<String> stamps = stamps(settings);
+            state = new State(
+                    listing,
+                    settings,
+                    stamps,
+                    builder.build(listing, settings, state == null ? null : state.snapshot()));
+        }
+        return state.snapshot();
+    }
+
+    private Listing list() throws InputException {
+        try {
+            return Listing.of(folder, single, settingsFile);
+        } catch (IOException e) {
+            throw new InputException(source + ": " + InputException.describe(e), e);
+        }
+    }
+
+    private static List<String> stamps(SettingLayers settings) {
+        List<String> stamps = new ArrayList<>();
+        for (Path file : settings.namedFiles()) {
+            stamps.add(SourceFile.stampOf(file));
+        }
+        return stamps;
+    }
+
+    /** As {@link #snapshot}, but a source in which no sonar data is found is an error that says why. */
+    public Snapshot requireData() throws IOException {
+        Snapshot snapshot = snapshot();
+        if (!snapshot.files().isEmpty()) {
+            return snapshot;
+        }
+        if (single != null && !snapshot.notes().isEmpty()) {
+            throw new InputException(snapshot.notes().get(0));
+        }
+        List<String> notes =
+                snapshot.notes().subList(0, Math.min(10, snapshot.notes().size()));
+        throw new InputException(source + ": " + (single != null ? "is not a" : "holds no")
+                + " Kongsberg .all, RESON .s7k or Imagenex .83P file"
+                + (notes.isEmpty() ? "" : " that can be read (" + String.join("; ", notes) + ")"));
+    }
+
+    /** Whether a path is one of the files that the survey is read from. */
+    public synchronized boolean reads(Path file) throws IOException {
+        Snapshot snapshot = snapshot();
+        State current = Objects.requireNonNull(state);
+        List<Path> inputs = new ArrayList<>(current.settings().namedFiles());
+        inputs.addAll(current.listing().settingsFiles().values());
+        snapshot.files().forEach(sonar -> sonar.path().ifPresent(inputs::add));
+        for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(input, file)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Frees the memory that no other survey shares. It can be repeated, and queries that are running go on. */
+    @Override
+    public void close() {
+        cache.close();
+    }
+}

@@ -1,0 +1,162 @@
+package dev.multibeam.survey.cache;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file per entry: a magic number, the version, the entry's name, its content and a CRC-32C of all that. A file is
+ * written under a temporary name and renamed, so other processes see it whole or not at all. Thread-safe.
+ */
+final class DiskCache {
+    /** Raise it whenever a codec's layout, or any result that is cached, changes. */
+    static final int VERSION = 1;
+
+    private static final int MAGIC = 0x4D42434B;
+    private static final String FOLDER_PREFIX = "multibeam-v";
+    private static final int TRANSFER = 1 << 18;
+    /** An entry's date marks its last use, to this precision in milliseconds. */
+    private static final long TOUCH_INTERVAL = 600_000;
+
+    private final Path root;
+    private final Path folder;
+    private final long limit;
+    /** Bytes that may still be written before the folder is measured again. */
+    private long allowance;
+
+    private record Stored(Path file, long size, FileTime used) {}
+
+    DiskCache(Path root, long limit) {
+        this.root = root;
+        this.folder = root.resolve(FOLDER_PREFIX + VERSION);
+        this.limit = limit;
+    }
+
+    static boolean isOwnFolder(String name) {
+        return name.startsWith(FOLDER_PREFIX)
+                && name.substring(FOLDER_PREFIX.length()).matches("\\d+");
+    }
+
+    /** Null when the entry is missing, damaged or of another version. */
+    <T> @Nullable T read(String name, Codec<T> codec) {
+        Path file = folder.resolve(name);
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
+            long size = channel.size();
+            if (size < 16 || size > Runtime.getRuntime().maxMemory() / 2 || size >= Integer.MAX_VALUE) {
+                return null;
+            }
+            ByteBuffer bytes = ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
+            while (bytes.position() < size) {
+                // In pieces, because the JDK keeps a native buffer of each transfer's size for the thread's life.
+                if (channel.read(bytes.limit((int) Math.min(size, (long) bytes.position() + TRANSFER))) < 0) {
+                    return null;
+                }
+            }
+            Decoder in = new Decoder(bytes.flip());
+            if (bytes.getInt((int) size - 4) != checksum(bytes.array(), (int) size - 4)
+                    || in.getInt() != MAGIC
+                    || in.getInt() != VERSION
+                    || !in.getText().equals(name)) {
+                return null;
+            }
+            touch(file);
+            return codec.reader().apply(in);
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+
+    private static void touch(Path file) {
+        File entry = file.toFile();
+        long now = System.currentTimeMillis();
+        if (now - entry.lastModified() > TOUCH_INTERVAL) {
+            // A read-only cache refuses, and is still good for reading.
+            entry.setLastModified(now);
+        }
+    }
+
+    /** Returns false for an entry that is too large for the folder's limit. */
+    <T> boolean write(String name, Codec<T> codec, T value) throws IOException {
+        Encoder out = new Encoder(codec.weight(value));
+        codec.writer().accept(value, out.putInt(MAGIC).putInt(VERSION).putText(name));
+        out.putInt(checksum(out.written().array(), out.written().position()));
+        ByteBuffer bytes = out.written().flip();
+        int size = bytes.limit();
+        if (size > limit / 4) {
+            return false;
+        }
+        reserve(size);
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Path temporary = folder.resolve(
+                name + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW)) {
+                while (bytes.position() < size) {
+                    channel.write(bytes.limit(Math.min(size, bytes.position() + TRANSFER)));
+                }
+            }
+            Files.move(temporary, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        } catch (IOException e) {
+            Files.deleteIfExists(temporary);
+            throw e;
+        }
+    }
+
+    /** Makes room by deleting the entries used longest ago, of any version. */
+    private synchronized void reserve(long size) {
+        allowance -= size;
+        if (allowance >= 0) {
+            return;
+        }
+        List<Stored> stored = list();
+        long total = size;
+        for (Stored entry : stored) {
+            total += entry.size();
+        }
+        if (total > limit - limit / 8) {
+            stored.sort(Comparator.comparing(Stored::used));
+            for (int i = 0; i < stored.size() && total > limit - limit / 4; i++) {
+                total -= stored.get(i).file().toFile().delete() ? stored.get(i).size() : 0;
+            }
+        }
+        // Other processes write here too, so look again well before our own writes alone would fill it.
+        allowance = limit / 8;
+    }
+
+    private List<Stored> list() {
+        List<Stored> stored = new ArrayList<>();
+        File[] versions = root.toFile().listFiles();
+        for (File version : versions == null ? new File[0] : versions) {
+            File[] files = isOwnFolder(version.getName()) && !Files.isSymbolicLink(version.toPath())
+                    ? version.listFiles()
+                    : null;
+            for (File file : files == null ? new File[0] : files) {
+                stored.add(new Stored(file.toPath(), file.length(), FileTime.fromMillis(file.lastModified())));
+            }
+        }
+        return stored;
+    }
+}

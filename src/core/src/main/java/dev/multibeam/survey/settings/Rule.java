@@ -1,0 +1,150 @@
+package dev.multibeam.survey.settings;
+
+import dev.multibeam.model.LeverArm;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One checked "key = value" or "key@pattern = value".
+ *
+ * @param pattern the files it is for, relative to where it was given; null for all
+ * @param value a String, Boolean, Double, LeverArm, Path or Charset, by the setting's kind
+ * @param key as the user wrote it
+ * @param origin file and line, for messages; empty for a flag or store parameter
+ */
+record Rule(Setting setting, @Nullable Pattern pattern, Object value, String key, String origin) {
+
+    /**
+     * Checks a setting as the user wrote it.
+     *
+     * @param bases the folders against which a relative path is tried, in turn
+     */
+    static Rule parse(String key, String text, String origin, List<Path> bases) throws SettingException {
+        int at = key.indexOf('@');
+        String name = (at < 0 ? key : key.substring(0, at)).trim();
+        Optional<Setting> known = Setting.of(name);
+        if (known.isEmpty()) {
+            throw new SettingException(
+                    origin,
+                    "unknown setting \"" + name + "\""
+                            + Setting.resembling(name)
+                                    .map(near -> "; did you mean " + near.key() + "?")
+                                    .orElse(""));
+        }
+        Setting setting = known.get();
+        if (at >= 0 && !setting.isPerFile()) {
+            throw new SettingException(origin, setting.key() + " holds for the whole survey and takes no file pattern");
+        }
+        try {
+            return new Rule(
+                    setting,
+                    at < 0 ? null : glob(key.substring(at + 1).trim()),
+                    value(setting, text.trim(), bases),
+                    key,
+                    origin);
+        } catch (IllegalArgumentException e) {
+            throw new SettingException(
+                    origin, "bad value \"" + text + "\" for " + setting.key() + ": expected " + expectation(setting));
+        }
+    }
+
+    /** A pattern without a slash is for the file's name in any subfolder. Letter case is ignored. */
+    private static Pattern glob(String glob) {
+        String path = glob.replace('\\', '/');
+        StringBuilder regex = new StringBuilder(path.contains("/") ? "" : "(?:.*/)?");
+        for (int i = 0; i < path.length(); i++) {
+            if (path.startsWith("**", i)) {
+                regex.append(".*");
+                i++;
+            } else {
+                char c = path.charAt(i);
+                regex.append(c == '*' ? "[^/]*" : c == '?' ? "[^/]" : Pattern.quote(String.valueOf(c)));
+            }
+        }
+        return Pattern.compile(regex.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
+    }
+
+    private static Object value(Setting setting, String text, List<Path> bases) {
+        String word = text.toLowerCase(Locale.ROOT).replace("meters", "metres");
+        List<String> words = List.of(setting.label().split("[|,]"));
+        return switch (setting.kind()) {
+            case TEXT -> text;
+            case FLAG -> {
+                require(List.of("true", "yes", "on", "1", "false", "no", "off", "0")
+                        .contains(word));
+                yield List.of("true", "yes", "on", "1").contains(word);
+            }
+            case NUMBER -> number(text, -12_000, 12_000);
+            case POSITIVE -> number(text, 0.001, 1e9);
+            case SECONDS -> number(text, -2e9, 2e9);
+            case VECTOR -> leverArm(text);
+            case FILE -> words.contains(word) ? word : path(text, bases);
+            case FOLDER -> path(text, bases.subList(0, 1));
+            case CHOICE -> {
+                require(words.contains(word));
+                yield word;
+            }
+            case CHOICES -> {
+                List<String> chosen = word.equals("none") ? List.of() : List.of(word.split("[,;\\s]+"));
+                require(words.containsAll(chosen));
+                yield String.join(",", chosen);
+            }
+            case CHARSET -> Charset.forName(text);
+        };
+    }
+
+    private static String expectation(Setting setting) {
+        return switch (setting.kind()) {
+            case NUMBER, SECONDS -> "a number of " + setting.label().toLowerCase(Locale.ROOT);
+            case POSITIVE -> "a number of " + setting.label().toLowerCase(Locale.ROOT) + " of at least 0.001";
+            case VECTOR -> "three numbers: metres forward, starboard and down";
+            case CHOICES -> "any of " + setting.label();
+            case CHARSET -> "a character set such as windows-1252";
+            default -> setting.label().replace("|", " or ");
+        };
+    }
+
+    private static double number(String text, double least, double most) {
+        require(text.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?"));
+        // "1,500" is one and a half in some countries and fifteen hundred in others.
+        require(!text.matches("[-+]?[1-9]\\d{0,2},\\d{3}"));
+        double value = Double.parseDouble(text.replace(',', '.'));
+        require(value >= least && value <= most);
+        return value;
+    }
+
+    /** Commas part the numbers unless semicolons or spaces do, and then they may be decimal commas. */
+    private static LeverArm leverArm(String text) {
+        String[] parts = text.split(text.contains(";") ? "\\s*;\\s*" : ",?\\s+", -1);
+        parts = parts.length == 3 ? parts : text.split("\\s*,\\s*", -1);
+        require(parts.length == 3);
+        return new LeverArm(number(parts[0], -500, 500), number(parts[1], -500, 500), number(parts[2], -500, 500));
+    }
+
+    private static Path path(String text, List<Path> bases) {
+        for (Path base : bases) {
+            for (String spelling : List.of(text, text.replace('\\', '/'))) {
+                if (Files.exists(base.resolve(spelling))) {
+                    return base.resolve(spelling).normalize();
+                }
+            }
+        }
+        return bases.get(0).resolve(text).normalize();
+    }
+
+    private static void require(boolean condition) {
+        if (!condition) {
+            throw new IllegalArgumentException();
+        }
+    }
+
+    boolean appliesTo(String relativeName) {
+        return pattern == null || pattern.matcher(relativeName).matches();
+    }
+}
