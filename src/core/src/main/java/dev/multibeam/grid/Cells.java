@@ -1,0 +1,28 @@
+package dev.multibeam.grid;
+
+/** A rectangle of a lattice's finest cells, from its first column and row to just before the end ones. */
+record Cells(long column, long row, long endColumn, long endRow) {
+    static final Cells NONE = new Cells(Long.MAX_VALUE, Long.MAX_VALUE, Long.MIN_VALUE, Long.MIN_VALUE);
+
+    boolean isEmpty() {
+        return column >= endColumn || row >= endRow;
+    }
+
+    boolean overlaps(Cells other) {
+        return column < other.endColumn && other.column < endColumn && row < other.endRow && other.row < endRow;
+    }
+
+    Cells union(Cells other) {
+        return new Cells(
+                Math.min(column, other.column),
+                Math.min(row, other.row),
+                Math.max(endColumn, other.endColumn),
+                Math.max(endRow, other.endRow));
+    }
+
+    /** The cells under a tile of some level. */
+    static Cells ofTile(int level, long x, long y) {
+        int shift = Tile.SHIFT + level;
+        return new Cells(x << shift, y << shift, (x + 1) << shift, (y + 1) << shift);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.multibeam.grid;
+
+import dev.multibeam.georef.Projection;
+import dev.multibeam.georef.Projections;
+import dev.multibeam.model.Longitudes;
+import dev.multibeam.survey.Box;
+import dev.multibeam.survey.FileSummary;
+import dev.multibeam.survey.Snapshot;
+import dev.multibeam.survey.SurveyFile;
+import dev.multibeam.survey.cache.Digest;
+import dev.multibeam.survey.settings.Setting;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The cells of a grid, without its limits. Column 0 and row 0 start at the origin of the CRS, and rows count southwards,
+ * so that cells and tiles keep their numbers as a survey grows.
+ *
+ * @param cellWidth in units of the CRS, as {@code cellHeight}
+ * @param cellMetres the size that those stand for
+ * @param centre for a geographic CRS, the longitude around which x runs without a break
+ */
+public record Lattice(Projection crs, double cellWidth, double cellHeight, double cellMetres, double centre) {
+    /** Degrees of longitude beyond which one UTM zone distorts too much. */
+    private static final double WIDEST_ZONE = 20;
+
+    private static final double[] ROUND_SIZES = {1, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10};
+    /** The share of the soundings whose spacing the default cell spans. */
+    private static final double SPANNED = 0.95;
+
+    /** The lattice that the settings give, or else one that suits the soundings. There must be some. */
+    static Lattice of(Snapshot snapshot) {
+        Box area = snapshot.valid().box();
+        Projection crs = snapshot.crsIsChosen() ? snapshot.crs() : crsFor(area);
+        double metres = snapshot.settings().number(Setting.CELL, Double.NaN);
+        metres = Double.isNaN(metres) ? defaultCell(snapshot.files()) : metres;
+        double height = metres / crs.metresPerUnit();
+        // Whole degrees, so that the cells stay the same while the survey grows.
+        double squeeze = crs.isGeographic() ? Math.max(0.01, Math.cos(Math.toRadians(Math.rint(area.centreY())))) : 1;
+        boolean crosses = crs.isGeographic()
+                && area.width() < 180
+                && Math.abs(Longitudes.wrap(area.centreX())) + area.width() / 2 > 179.9;
+        return new Lattice(crs, height / squeeze, height, metres, crosses ? 180 : 0);
+    }
+
+    private static Projection crsFor(Box area) {
+        boolean wide = area.width() > WIDEST_ZONE;
+        if (area.centreY() > 84 || area.centreY() < -80 || (wide && (area.minY() > 60 || area.maxY() < -60))) {
+            return Projections.polar(area.centreY() > 0);
+        }
+        int zone = (int) Math.min(60, Math.floor((Longitudes.wrap(area.centreX()) + 180) / 6) + 1);
+        return wide ? Projections.wgs84() : Projections.utm(zone, area.centreY() >= 0);
+    }
+
+    /** The first round size at which the swaths that hold nearly all soundings show without holes. */
+    private static double defaultCell(List<SurveyFile> files) {
+        List<FileSummary> summaries = files.stream()
+                .map(SurveyFile::summary)
+                .filter(summary -> summary.spacing() > 0)
+                .sorted(Comparator.comparingDouble(FileSummary::spacing))
+                .toList();
+        double left = SPANNED
+                * summaries.stream()
+                        .mapToLong(summary -> summary.valid().count())
+                        .sum();
+        double spacing = 1;
+        for (int i = 0; i < summaries.size() && left > 0; i++) {
+            spacing = Math.max(0.01, summaries.get(i).spacing());
+            left -= summaries.get(i).valid().count();
+        }
+        int exponent = (int) Math.floor(Math.log10(spacing));
+        for (double size : ROUND_SIZES) {
+            double rounded =
+                    BigDecimal.valueOf(size).scaleByPowerOfTen(exponent).doubleValue();
+            if (rounded >= spacing) {
+                return rounded;
+            }
+        }
+        return spacing;
+    }
+
+    String key() {
+        return new Digest()
+                .add(crs.id())
+                .add(cellWidth)
+                .add(cellHeight)
+                .add(centre)
+                .hex();
+    }
+
+    /** Takes a geographic x to the side of the antimeridian on which the grid continues. */
+    double unwrapped(double x) {
+        return centre == 0 ? x : Longitudes.near(x, centre);
+    }
+}

@@ -1,0 +1,211 @@
+package dev.multibeam.grid;
+
+import dev.multibeam.model.InputException;
+import dev.multibeam.survey.Box;
+import dev.multibeam.survey.Observer;
+import dev.multibeam.survey.Parallel;
+import dev.multibeam.survey.Snapshot;
+import dev.multibeam.survey.Span;
+import dev.multibeam.survey.SurveyFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The grid of a survey, with overviews. Level 0 is the finest, and each further level has cells twice as large. At
+ * every level, column 0 and row 0 are the north-west corner of the same {@link #bounds}. Thread-safe.
+ */
+public final class Pyramid {
+    /** The most cells along one side. */
+    private static final long LONGEST_SIDE = 1L << 30;
+    /** A grid whose swaths cover this many cells for each sounding is a slip of the cell size, and would take days. */
+    private static final double MOST_CELLS_PER_SOUNDING = 10_000;
+    /** Grids up to this many tiles are quick whatever their cell size. */
+    private static final double ALWAYS_ALLOWED_TILES = 4096;
+
+    private final Snapshot snapshot;
+    private final Lattice lattice;
+    private final List<Tiles.Source> sources;
+    private final Observer observer;
+    private final Tiles tiles;
+    private final Cells extent;
+    private final int levels;
+
+    private Pyramid(Snapshot snapshot, Lattice lattice, List<Tiles.Source> sources, Cells data, Observer observer) {
+        this.snapshot = snapshot;
+        this.lattice = lattice;
+        this.sources = sources;
+        this.observer = observer;
+        this.tiles = new Tiles(lattice, sources, snapshot.cache(), observer);
+        int top = 0;
+        while (Math.max(
+                                aligned(data, top).endColumn()
+                                        - aligned(data, top).column(),
+                                aligned(data, top).endRow() - aligned(data, top).row())
+                        >> top
+                > Tile.SIZE) {
+            top++;
+        }
+        this.levels = top + 1;
+        this.extent = aligned(data, top);
+    }
+
+    /** Widens cells to whole cells of a level. */
+    private static Cells aligned(Cells cells, int level) {
+        return new Cells(
+                cells.column() >> level << level,
+                cells.row() >> level << level,
+                -(-cells.endColumn() >> level << level),
+                -(-cells.endRow() >> level << level));
+    }
+
+    /**
+     * Lays out the grid. No tile is computed yet.
+     *
+     * @param kept the lattice of an earlier pyramid of the survey, which hosts have published; else null
+     * @throws InputException when there are no soundings, or the cell size is beyond the limits
+     */
+    public static Pyramid of(Snapshot snapshot, @Nullable Lattice kept, Observer observer) throws IOException {
+        long soundings = snapshot.valid().count();
+        if (soundings == 0) {
+            List<String> warnings = snapshot.warnings();
+            throw new InputException(
+                    "there are no soundings to grid" + (warnings.isEmpty() ? "" : ": " + warnings.get(0)));
+        }
+        Lattice lattice = kept != null ? kept : Lattice.of(snapshot);
+        List<Tiles.Source> sources = new ArrayList<>();
+        Cells data = Cells.NONE;
+        for (SurveyFile file : snapshot.files()) {
+            Cover cover = Cover.of(file, lattice, snapshot.cache());
+            if (cover.stretches().contains(Cells.NONE)) {
+                throw new InputException(file.name() + ": lies outside the reach of the grid's "
+                        + lattice.crs().name() + "; set crs");
+            }
+            sources.add(new Tiles.Source(file, cover, null, file.key()));
+            data = data.union(cover.whole());
+        }
+        boolean tooLong = Math.max(data.endColumn() - data.column(), data.endRow() - data.row()) > LONGEST_SIDE;
+        Pyramid pyramid = tooLong ? null : new Pyramid(snapshot, lattice, sources, data, observer);
+        if (pyramid == null
+                || pyramid.tiles.effort().tiles()
+                        > Math.max(ALWAYS_ALLOWED_TILES, MOST_CELLS_PER_SOUNDING * soundings / Tile.SIZE / Tile.SIZE)) {
+            throw new InputException("a cell of " + lattice.cellMetres()
+                    + " m is too small for this survey: the limits are " + LONGEST_SIDE + " cells a side and "
+                    + (int) MOST_CELLS_PER_SOUNDING + " cells for each sounding; set a larger cell");
+        }
+        return pyramid;
+    }
+
+    /** The same grid, of the pings within some spans of milliseconds only. */
+    public Pyramid during(List<Span> millis) {
+        List<Tiles.Source> within = new ArrayList<>();
+        for (Tiles.Source source : sources) {
+            Span all = source.file().summary().valid().millis();
+            List<Span> spans = millis.stream().filter(all::overlaps).toList();
+            if (spans.stream().anyMatch(span -> span.contains(all))) {
+                within.add(source);
+            } else if (!spans.isEmpty()) {
+                within.add(new Tiles.Source(source.file(), source.cover(), spans, source.key() + spans));
+            }
+        }
+        return new Pyramid(snapshot, lattice, within, extent, observer);
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public Lattice lattice() {
+        return lattice;
+    }
+
+    public int levels() {
+        return levels;
+    }
+
+    public int width(int level) {
+        return (int) ((extent.endColumn() - extent.column()) >> level);
+    }
+
+    public int height(int level) {
+        return (int) ((extent.endRow() - extent.row()) >> level);
+    }
+
+    /** The outer edges of the cells, in the lattice's CRS. */
+    public Box bounds() {
+        return new Box(
+                extent.column() * lattice.cellWidth(),
+                -extent.endRow() * lattice.cellHeight(),
+                extent.endColumn() * lattice.cellWidth(),
+                -extent.row() * lattice.cellHeight());
+    }
+
+    /** What a user of a coverage should know beyond the survey's own warnings. */
+    public List<String> warnings(Coverage coverage) {
+        long formats = snapshot.files().stream()
+                .filter(file -> file.summary().valid().count() > 0)
+                .map(SurveyFile::format)
+                .distinct()
+                .count();
+        return coverage == Coverage.BACKSCATTER && formats > 1
+                ? List.of(
+                        "the backscatter of different formats is on different scales (only Kongsberg's is calibrated) and is averaged where lines overlap")
+                : List.of();
+    }
+
+    /** Computes every tile now, telling the observer how far it is. */
+    public void build() throws IOException {
+        observer.begin("Gridding", (long) tiles.effort().pings());
+        try {
+            read(Coverage.DENSITY, levels - 1, 0, 0, width(levels - 1), height(levels - 1));
+        } finally {
+            observer.end();
+        }
+    }
+
+    /** Whether any sounding can lie in a window of a level. Quick. */
+    public boolean reaches(int level, long column, long row, long width, long height) {
+        long west = extent.column() + (column << level);
+        long north = extent.row() + (row << level);
+        return tiles.reach(new Cells(west, north, west + (width << level), north + (height << level)));
+    }
+
+    /** The values in a window of a level, row by row from the north-west; NaN where there is no sounding. */
+    public float[] read(Coverage coverage, int level, int column, int row, int width, int height) throws IOException {
+        float[] values = new float[Math.multiplyExact(width, height)];
+        Arrays.fill(values, Float.NaN);
+        long west = (extent.column() >> level) + column;
+        long north = (extent.row() >> level) + row;
+        long firstX = west >> Tile.SHIFT;
+        long firstY = north >> Tile.SHIFT;
+        int across = (int) (((west + width - 1) >> Tile.SHIFT) - firstX + 1);
+        int down = (int) (((north + height - 1) >> Tile.SHIFT) - firstY + 1);
+        Parallel.map(across * down, i -> {
+            long x = firstX + i % across;
+            long y = firstY + i / across;
+            copy(
+                    tiles.get(level, x, y),
+                    coverage,
+                    (int) ((x << Tile.SHIFT) - west),
+                    (int) ((y << Tile.SHIFT) - north),
+                    values,
+                    width);
+            return i;
+        });
+        return values;
+    }
+
+    /** Copies a tile whose corner lies at {@code left}, {@code top} of the window. */
+    private static void copy(Tile tile, Coverage coverage, int left, int top, float[] values, int width) {
+        int height = values.length / width;
+        for (int i = 0; i < tile.cells().length; i++) {
+            int column = left + (tile.cells()[i] & (Tile.SIZE - 1));
+            int row = top + (tile.cells()[i] >> Tile.SHIFT);
+            if (column >= 0 && column < width && row >= 0 && row < height) {
+                values[row * width + column] = tile.value(coverage, i);
+            }
+        }
+    }
+}
