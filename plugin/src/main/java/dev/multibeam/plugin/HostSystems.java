@@ -14,7 +14,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 
-/** Finds GeoTools' counterpart of a projection, and accepts one for a PROJ string only after comparing points. */
+/** Finds GeoTools' counterpart of a projection, comparing points where the two might differ. */
 final class HostSystems {
     private static final double TOLERANCE = 0.01;
 
@@ -82,7 +82,8 @@ final class HostSystems {
             Optional<String> wkt = CrsWkt.of(projection);
             return wkt.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(CRS.parseWKT(wkt.get())).filter(crs -> agree(projection, crs));
+                    : Optional.of(CRS.parseWKT(wkt.get()))
+                            .filter(crs -> !MultibeamCrs.needsComparing(projection) || agree(projection, crs));
         } catch (FactoryException | IllegalArgumentException | UnsupportedOperationException notInGeoTools) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package dev.multibeam.plugin;
 
+import dev.multibeam.georef.ProjString;
 import dev.multibeam.georef.Projection;
 import dev.multibeam.georef.Projections;
 import dev.multibeam.model.InputException;
@@ -32,7 +33,7 @@ public final class MultibeamCrs {
 
     /** Whether GeoTools has a system that places points where the projection does, to 1 cm. */
     public static boolean canDescribe(Projection projection) {
-        return !isProjString(projection) || HostSystems.find(projection).isPresent();
+        return !needsComparing(projection) || HostSystems.find(projection).isPresent();
     }
 
     /** The EPSG code that means the same, datum shift included. */
@@ -52,6 +53,13 @@ public final class MultibeamCrs {
         return isProjString(projection) && canDescribe(projection)
                 ? CrsWkt.of(projection).orElseThrow()
                 : projection.id();
+    }
+
+    /** Comparing opens the EPSG database, so it is spared for the commonest methods, which always agree. */
+    static boolean needsComparing(Projection projection) {
+        return isProjString(projection)
+                && !projection.isGeographic()
+                && !ProjString.parse(projection.id()).method().equals("tmerc");
     }
 
     static boolean isProjString(Projection projection) {

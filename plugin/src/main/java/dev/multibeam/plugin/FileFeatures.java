@@ -1,0 +1,123 @@
+package dev.multibeam.plugin;
+
+import dev.multibeam.model.Cast;
+import dev.multibeam.model.Target;
+import dev.multibeam.model.Times;
+import dev.multibeam.survey.Box;
+import dev.multibeam.survey.FileSummary;
+import dev.multibeam.survey.Footprint;
+import dev.multibeam.survey.Snapshot;
+import dev.multibeam.survey.Span;
+import dev.multibeam.survey.SurveyFile;
+import java.io.IOException;
+import java.sql.Timestamp;
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.feature.simple.SimpleFeatureImpl;
+import org.geotools.filter.identity.FeatureIdImpl;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** Makes one file's features for the tracks, footprints, casts or targets layer. Thread-safe. */
+final class FileFeatures {
+    private final Layer layer;
+    private final SimpleFeatureType schema;
+    private final Snapshot snapshot;
+    private final Shapes shapes;
+
+    FileFeatures(Layer layer, SimpleFeatureType schema, Snapshot snapshot) {
+        this.layer = layer;
+        this.schema = schema;
+        this.snapshot = snapshot;
+        this.shapes = new Shapes(snapshot.crs());
+    }
+
+    /** The file's features. Those that lie outside {@code area} may be left out. */
+    List<SimpleFeature> of(SurveyFile file, Box area) throws IOException {
+        return switch (layer) {
+            case TRACKS -> List.of(summary(file, shapes.lines(file.summary().track())));
+            case FOOTPRINTS ->
+                file.summary().valid().count() > 0
+                                && file.summary().soundings().box().overlaps(area)
+                        ? List.of(summary(file, footprint(file)))
+                        : List.of();
+            case CASTS -> casts(file);
+            default -> targets(file);
+        };
+    }
+
+    private Geometry footprint(SurveyFile file) throws IOException {
+        return snapshot.cache()
+                .getInMemory(
+                        file.key(),
+                        Geometry.class,
+                        area -> 48L * area.getNumPoints(),
+                        () -> shapes.area(Footprint.of(file).pieces()))
+                .copy();
+    }
+
+    private SimpleFeature summary(SurveyFile file, @Nullable Geometry geometry) {
+        FileSummary summary = file.summary();
+        Span millis = file.millis();
+        return feature(
+                file.id(),
+                geometry,
+                file.name(),
+                file.format(),
+                file.sonar(),
+                millis.isEmpty() ? null : new Timestamp(millis.first()),
+                millis.isEmpty() ? null : new Timestamp(millis.last()),
+                (long) summary.pings(),
+                summary.valid().count(),
+                known(summary.valid().minDepth()),
+                known(summary.valid().maxDepth()),
+                String.join("\n", file.warnings()),
+                summary.unlocated(),
+                String.join(", or ", file.verticalReferences()));
+    }
+
+    private List<SimpleFeature> casts(SurveyFile file) throws IOException {
+        List<SimpleFeature> features = new ArrayList<>();
+        for (Cast cast : file.casts()) {
+            features.add(feature(
+                    file.id() + "_" + features.size(),
+                    shapes.point(cast.longitude(), cast.latitude(), Double.NaN),
+                    time(cast.time()),
+                    file.name(),
+                    known(cast.maxDepth()),
+                    cast.depths().length));
+        }
+        return features;
+    }
+
+    private List<SimpleFeature> targets(SurveyFile file) throws IOException {
+        List<SimpleFeature> features = new ArrayList<>();
+        for (Target target : file.targets()) {
+            if (target.place() instanceof Target.Absolute at) {
+                features.add(feature(
+                        file.id() + "_" + features.size(),
+                        shapes.point(at.x(), at.y(), -target.depth()),
+                        time(target.time()),
+                        file.name(),
+                        known(target.depth()),
+                        target.kind()));
+            }
+        }
+        return features;
+    }
+
+    private static @Nullable Timestamp time(long micros) {
+        return micros == Times.UNKNOWN ? null : new Timestamp(Times.millis(micros));
+    }
+
+    /** Rounded to thousandths, which is more than any of these values resolves; null when unknown. */
+    static @Nullable Double known(double value) {
+        return Double.isFinite(value) ? Math.rint(value * 1000) / 1000 + 0.0 : null;
+    }
+
+    private SimpleFeature feature(String id, @Nullable Object... values) {
+        return new SimpleFeatureImpl(values, schema, new FeatureIdImpl(layer.id() + "." + id), false);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.multibeam.plugin;
+
+import dev.multibeam.survey.Box;
+import dev.multibeam.survey.Parallel;
+import dev.multibeam.survey.Snapshot;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.geotools.api.data.FeatureReader;
+import org.geotools.api.data.Query;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.filter.Filter;
+import org.geotools.data.CollectionFeatureReader;
+import org.geotools.data.sort.SortedFeatureReader;
+import org.geotools.data.store.ContentEntry;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+
+/** A layer with few features for each file: tracks, footprints, casts or targets. */
+final class ListSource extends LayerSource {
+
+    ListSource(ContentEntry entry, Layer layer, LoggedSurvey survey) {
+        super(entry, layer, survey);
+    }
+
+    @Override
+    protected boolean canFilter(Query query) {
+        return true;
+    }
+
+    private List<SimpleFeature> features(Query query) throws IOException {
+        Snapshot snapshot = survey.snapshot();
+        Filter filter = filterOf(query);
+        FileFeatures maker = new FileFeatures(layer, getSchema(), snapshot);
+        Box area = FilterTranslator.reach(filter);
+        List<SimpleFeature> features = new ArrayList<>();
+        Parallel.inOrder(
+                snapshot.files().size(),
+                i -> maker.of(snapshot.files().get(i), area),
+                ofFile -> ofFile.stream().filter(filter::evaluate).forEach(features::add));
+        return features;
+    }
+
+    @Override
+    protected FeatureReader<SimpleFeatureType, SimpleFeature> getReaderInternal(Query query) throws IOException {
+        List<SimpleFeature> features = features(query);
+        if (isReversed(query)) {
+            Collections.reverse(features);
+        }
+        if (sortKeys(query).length > 0) {
+            features.sort(SortedFeatureReader.getComparator(sortKeys(query), getSchema()));
+        }
+        return new CollectionFeatureReader(features, getSchema());
+    }
+
+    @Override
+    protected int getCountInternal(Query query) throws IOException {
+        return features(query).size();
+    }
+
+    @Override
+    protected ReferencedEnvelope getBoundsInternal(Query query) throws IOException {
+        return scanBounds(query);
+    }
+}

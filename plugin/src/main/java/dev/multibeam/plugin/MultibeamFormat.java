@@ -1,0 +1,73 @@
+package dev.multibeam.plugin;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import org.geotools.api.coverage.grid.GridCoverageWriter;
+import org.geotools.api.parameter.GeneralParameterDescriptor;
+import org.geotools.coverage.grid.io.AbstractGridCoverage2DReader;
+import org.geotools.coverage.grid.io.AbstractGridFormat;
+import org.geotools.coverage.grid.io.imageio.GeoToolsWriteParams;
+import org.geotools.parameter.DefaultParameterDescriptorGroup;
+import org.geotools.parameter.ParameterGroup;
+import org.geotools.util.factory.Hints;
+import org.jspecify.annotations.Nullable;
+
+/** The coverage format: a sonar file, a folder tree of them, or the settings file that stands for its folder. */
+public final class MultibeamFormat extends AbstractGridFormat {
+
+    /** Hosts such as ImageMosaic make formats by their class name. */
+    public MultibeamFormat() {
+        mInfo = new HashMap<>();
+        // Saved stores name their format, so the name never changes.
+        mInfo.put("name", "Multibeam");
+        mInfo.put("description", "Grids of raw multibeam sonar files: Kongsberg .all, RESON .s7k and Imagenex .83P");
+        mInfo.put("vendor", "gt-multibeam");
+        mInfo.put("docURL", "");
+        mInfo.put("version", "1.0");
+        readParameters = new ParameterGroup(new DefaultParameterDescriptorGroup(
+                mInfo, new GeneralParameterDescriptor[] {READ_GRIDGEOMETRY2D, TIME}));
+    }
+
+    @Override
+    public boolean accepts(@Nullable Object source, @Nullable Hints hints) {
+        return Sources.path(source).filter(Sources::isSurvey).isPresent();
+    }
+
+    @Override
+    public AbstractGridCoverage2DReader getReader(Object source) {
+        return getReader(source, null);
+    }
+
+    /** Indexes the survey. Throws where other formats give null, since hosts show users no cause for a null. */
+    @Override
+    public AbstractGridCoverage2DReader getReader(Object source, @Nullable Hints hints) {
+        Path path = Sources.path(source)
+                .orElseThrow(() -> new IllegalArgumentException(source + " is not a file or a folder"));
+        try {
+            return new MultibeamReader(source, path, hints);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public GridCoverageWriter getWriter(Object destination) {
+        throw readOnly();
+    }
+
+    @Override
+    public GridCoverageWriter getWriter(Object destination, Hints hints) {
+        throw readOnly();
+    }
+
+    @Override
+    public GeoToolsWriteParams getDefaultImageIOWriteParameters() {
+        throw readOnly();
+    }
+
+    private static UnsupportedOperationException readOnly() {
+        return new UnsupportedOperationException("a multibeam survey is read-only");
+    }
+}
