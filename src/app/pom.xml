@@ -62,6 +62,11 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.4</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -70,6 +75,7 @@
   </dependencies>
 
   <build>
+    <finalName>gt-multibeam-app</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -1,0 +1,123 @@
+package dev.multibeam.app;
+
+import dev.multibeam.app.export.AllSoundings;
+import dev.multibeam.app.export.ExportFormat;
+import dev.multibeam.app.export.LayerFeatures;
+import dev.multibeam.survey.Observer;
+import dev.multibeam.survey.Snapshot;
+import dev.multibeam.survey.Survey;
+import dev.multibeam.survey.settings.Setting;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Writes a layer as text or as LAS. */
+@Command(
+        name = "export",
+        description = "Write a layer as CSV, XYZ, GeoJSON or LAS.",
+        footer = {
+            "",
+            "  multibeam export survey/ -o soundings.las --crs EPSG:32610",
+            "  multibeam export survey/ -o - --filter \"depth < 12 AND file LIKE '0003%%'\"",
+            "  multibeam export survey/ -o tracks.geojson --layer tracks"
+        })
+final class ExportCommand implements Callable<Integer> {
+    private static final List<String> LAYERS =
+            List.of("soundings", "pings", "tracks", "footprints", "casts", "targets");
+
+    @Mixin
+    SurveyOptions options = new SurveyOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            order = 1,
+            description = "The file to write, or - for standard output.")
+    Path output = Path.of("");
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 2,
+            description = "csv, xyz, geojson or las; by default the output's suffix, else csv.")
+    @Nullable
+    ExportFormat format;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            order = 3,
+            description = "soundings (the default), pings, tracks, footprints, casts or targets.")
+    String layer = LAYERS.get(0);
+
+    @Option(
+            names = "--filter",
+            paramLabel = "ECQL",
+            order = 4,
+            description = "Only the features that pass this filter. Its coordinates are in the output's CRS.")
+    @Nullable
+    String filter;
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() throws IOException {
+        ExportFormat chosen = format != null ? format : ExportFormat.ofFile(output);
+        String name = layer.toLowerCase(Locale.ROOT);
+        boolean soundings = name.equals(LAYERS.get(0));
+        if (!LAYERS.contains(name)) {
+            throw wrongCall("there is no layer called " + layer + "; the layers are " + String.join(", ", LAYERS));
+        }
+        if (!soundings && (chosen == ExportFormat.LAS || chosen == ExportFormat.XYZ)) {
+            throw wrongCall("only soundings can be written as " + chosen.name().toLowerCase(Locale.ROOT)
+                    + "; use csv or geojson");
+        }
+        Map<String, String> settings = options.settings();
+        if (chosen == ExportFormat.GEOJSON) {
+            // GeoJSON readers take coordinates as WGS 84 unless told otherwise, and many even then.
+            settings.putIfAbsent(Setting.CRS.key(), "EPSG:4326");
+        }
+        Terminal terminal = new Terminal();
+        try (Survey survey = options.open(settings, terminal)) {
+            Snapshot snapshot = survey.requireData();
+            Output.check(output, survey);
+            SurveyOptions.warn(snapshot.warnings());
+            if (soundings && filter == null) {
+                Output.write(
+                        output,
+                        (channel, seekable) -> chosen.write(new AllSoundings(snapshot, terminal), channel, seekable));
+            } else {
+                exportFeatures(name, settings, snapshot, chosen, terminal);
+            }
+        } finally {
+            terminal.end();
+        }
+        return 0;
+    }
+
+    private void exportFeatures(
+            String name, Map<String, String> settings, Snapshot snapshot, ExportFormat chosen, Observer observer)
+            throws IOException {
+        try (LayerFeatures features = new LayerFeatures(options.path, settings, name, filter, snapshot, observer)) {
+            Output.write(output, (channel, seekable) -> chosen.write(features, channel, seekable));
+        } catch (LayerFeatures.BadFilterException e) {
+            throw wrongCall(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private ParameterException wrongCall(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

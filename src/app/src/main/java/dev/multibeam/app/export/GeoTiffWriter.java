@@ -1,0 +1,181 @@
+package dev.multibeam.app.export;
+
+import dev.multibeam.grid.Coverage;
+import dev.multibeam.grid.Pyramid;
+import dev.multibeam.model.InputException;
+import dev.multibeam.survey.Observer;
+import dev.multibeam.survey.Parallel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+
+/**
+ * Writes one coverage as a tiled, deflated Float32 GeoTIFF with the pyramid's own overviews. It streams tile by tile,
+ * and all empty tiles share one block, so a grid may be larger than memory and mostly empty.
+ */
+public final class GeoTiffWriter {
+    /** A vast, sparse grid gets larger tiles, since each tile costs an entry in the file's table, empty or not. */
+    private static final int[] TILE_SIZES = {256, 512, 1024, 2048};
+
+    private static final long COMFORTABLE_TILES = 1 << 18;
+    private static final long MOST_TILES = 1 << 22;
+    /** Room for the header of either kind of TIFF. */
+    private static final int HEADER = 16;
+
+    private final Pyramid pyramid;
+    private final Coverage coverage;
+    private final int tileSize;
+
+    private record TileId(int level, int column, int row) {}
+
+    private record Packed(TileId id, byte[] bytes) {}
+
+    /** Refuses a grid whose table of tiles alone would be unreasonably large. */
+    public GeoTiffWriter(Pyramid pyramid, Coverage coverage) throws InputException {
+        this.pyramid = pyramid;
+        this.coverage = coverage;
+        this.tileSize = Arrays.stream(TILE_SIZES)
+                .filter(size -> tileCount(pyramid, size) <= COMFORTABLE_TILES)
+                .findFirst()
+                .orElse(TILE_SIZES[TILE_SIZES.length - 1]);
+        if (tileCount(pyramid, tileSize) > MOST_TILES) {
+            throw new InputException(
+                    "a GeoTIFF of " + pyramid.width(0) + " x " + pyramid.height(0) + " cells is beyond the limit of "
+                            + MOST_TILES + " tiles; set a larger cell, or grid the sites one by one");
+        }
+    }
+
+    private static long tileCount(Pyramid pyramid, int size) {
+        return (long) tilesIn(pyramid.width(0), size) * tilesIn(pyramid.height(0), size);
+    }
+
+    private static int tilesIn(int cells, int size) {
+        return (cells + size - 1) / size;
+    }
+
+    /** Writes to a new, seekable file. */
+    public void write(FileChannel out, Observer observer) throws IOException {
+        List<TileId> tiles = new ArrayList<>();
+        collect(new TileId(pyramid.levels() - 1, 0, 0), tiles);
+        byte[] empty = pack(new TileId(0, -1, -1), nothing()).bytes();
+        List<TiffDirectory.TileTable> tables = new ArrayList<>();
+        for (int level = 0; level < pyramid.levels(); level++) {
+            tables.add(new TiffDirectory.TileTable(
+                    tilesIn(pyramid.width(level), tileSize),
+                    tilesIn(pyramid.height(level), tileSize),
+                    HEADER,
+                    empty.length));
+        }
+        TiffDirectory.write(out.position(HEADER), ByteBuffer.wrap(empty));
+        observer.begin("Writing", tiles.size());
+        Parallel.inOrder(tiles.size(), i -> pack(tiles.get(i), read(tiles.get(i))), tile -> {
+            tables.get(tile.id().level()).set(tile.id().column(), tile.id().row(), out.position(), tile.bytes().length);
+            TiffDirectory.write(out, ByteBuffer.wrap(tile.bytes()));
+            observer.advance(1);
+        });
+        observer.end();
+        boolean big = out.position() + 24 * tileCount(pyramid, tileSize) + (1 << 20) > 0xFFFF_FFFFL;
+        long next = 0;
+        for (int level = pyramid.levels() - 1; level >= 0; level--) {
+            next = directory(level, tables.get(level), big).write(out, next);
+        }
+        TiffDirectory.writeHeader(out, big, next);
+    }
+
+    /** Lists the tiles with data, each after those it covers: the order in which their sources are still at hand. */
+    private void collect(TileId tile, List<TileId> tiles) {
+        if (pyramid.reaches(
+                tile.level(), (long) tile.column() * tileSize, (long) tile.row() * tileSize, tileSize, tileSize)) {
+            for (int quarter = 0; quarter < 4 && tile.level() > 0; quarter++) {
+                collect(
+                        new TileId(
+                                tile.level() - 1, 2 * tile.column() + (quarter & 1), 2 * tile.row() + (quarter >> 1)),
+                        tiles);
+            }
+            tiles.add(tile);
+        }
+    }
+
+    private float[] read(TileId tile) throws IOException {
+        return pyramid.read(
+                coverage, tile.level(), tile.column() * tileSize, tile.row() * tileSize, tileSize, tileSize);
+    }
+
+    private float[] nothing() {
+        float[] values = new float[tileSize * tileSize];
+        Arrays.fill(values, Float.NaN);
+        return values;
+    }
+
+    /** Applies TIFF's floating point predictor, which differences each row's bytes by significance, and deflates. */
+    private Packed pack(TileId id, float[] values) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try (OutputStream deflating = new DeflaterOutputStream(packed, deflater, 1 << 14)) {
+            byte[] row = new byte[4 * tileSize];
+            for (int start = 0; start < values.length; start += tileSize) {
+                byte before = 0;
+                for (int shift = 24, at = 0; shift >= 0; shift -= 8) {
+                    for (int i = 0; i < tileSize; i++) {
+                        byte value = (byte) (Float.floatToRawIntBits(values[start + i]) >>> shift);
+                        row[at++] = (byte) (value - before);
+                        before = value;
+                    }
+                }
+                deflating.write(row);
+            }
+        } finally {
+            deflater.end();
+        }
+        return new Packed(id, packed.toByteArray());
+    }
+
+    private TiffDirectory directory(int level, TiffDirectory.TileTable table, boolean big) throws InputException {
+        TiffDirectory tags = new TiffDirectory(big, table);
+        tags.putLong(254, level == 0 ? 0 : 1); // an overview or not
+        tags.putLong(256, pyramid.width(level));
+        tags.putLong(257, pyramid.height(level));
+        tags.putShorts(258, 32); // bits per sample
+        tags.putShorts(259, 8); // deflate
+        tags.putShorts(262, 1); // black is zero
+        tags.putShorts(277, 1); // samples per cell
+        tags.putShorts(284, 1); // contiguous
+        tags.putShorts(317, 3); // floating point predictor
+        tags.putLong(322, tileSize);
+        tags.putLong(323, tileSize);
+        tags.putShorts(339, 3); // floating point samples
+        tags.putText(42_113, "nan"); // GDAL's NoData
+        if (level == 0) {
+            tags.putText(42_112, gdalMetadata());
+            tags.putDoubles(
+                    33_550, pyramid.lattice().cellWidth(), pyramid.lattice().cellHeight(), 0);
+            tags.putDoubles(
+                    33_922, 0, 0, 0, pyramid.bounds().minX(), pyramid.bounds().maxY(), 0);
+            GeoKeys.put(pyramid.lattice().crs(), tags);
+        }
+        return tags;
+    }
+
+    private String gdalMetadata() {
+        // GDAL escapes an item's value once more than XML needs.
+        String reference = escape(escape(pyramid.snapshot().verticalReference()));
+        return "<GDALMetadata>"
+                + (coverage.isElevation() ? "<Item name=\"VERTICAL_REFERENCE\">" + reference + "</Item>" : "")
+                + "<Item name=\"DESCRIPTION\" sample=\"0\" role=\"description\">" + coverage.id() + "</Item>"
+                + (coverage.unit().isEmpty()
+                        ? ""
+                        : "<Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">" + coverage.unit() + "</Item>")
+                + "</GDALMetadata>";
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}

@@ -1,0 +1,118 @@
+package dev.multibeam.app.export;
+
+import dev.multibeam.georef.Projection;
+import dev.multibeam.model.Times;
+import dev.multibeam.survey.Box;
+import dev.multibeam.survey.SurveyFile;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a batch of soundings for the LAS writer, which takes them one thread at a time. */
+final class LasRows implements Rows {
+    /** x, y and z, then the soundings layer's attributes as numbers. */
+    private final int stride;
+
+    private final Map<String, Integer> fileNumbers;
+    private double[] values = new double[1 << 12];
+    private int size;
+
+    private LasRows(Exportable layer, Map<String, Integer> fileNumbers) {
+        this.stride = 3 + layer.attributes().size();
+        this.fileNumbers = fileNumbers;
+    }
+
+    static void write(Exportable layer, FileChannel channel, boolean seekable) throws IOException {
+        Projection crs = layer.snapshot.crs();
+        String wkt = Wkt.of(crs);
+        Map<String, Integer> fileNumbers = new HashMap<>();
+        Box box = Box.EMPTY;
+        for (SurveyFile file : layer.snapshot.files()) {
+            fileNumbers.put(file.name(), fileNumbers.size() + 1);
+            box = box.union(file.summary().soundings().box());
+        }
+        box = box.isEmpty() ? Box.point(0, 0) : box;
+        LasWriter writer;
+        if (seekable) {
+            writer = new LasWriter(
+                    channel, wkt, crs.isGeographic(), new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()});
+        } else {
+            LasWriter.Tally tally = new LasWriter.Tally();
+            read(layer, fileNumbers, (v, at) -> tally.add(v[at], v[at + 1], v[at + 2]));
+            writer = LasWriter.headerFirst(channel, wkt, crs.isGeographic(), tally.totals());
+        }
+        int[] columns = Stream.of("time", "backscatter", "angle", "head", "file", "rejected")
+                .mapToInt(name -> 3 + layer.attributes().indexOf(name))
+                .toArray();
+        read(
+                layer,
+                fileNumbers,
+                (v, at) -> writer.add(
+                        v[at],
+                        v[at + 1],
+                        v[at + 2],
+                        ((long) v[at + columns[0]]) * Times.MILLISECOND,
+                        (float) v[at + columns[1]],
+                        (float) v[at + columns[2]],
+                        (int) v[at + columns[3]],
+                        (int) v[at + columns[4]],
+                        v[at + columns[5]] != 0));
+        writer.finish();
+    }
+
+    private interface RowAction {
+        void accept(double[] values, int at) throws IOException;
+    }
+
+    private static void read(Exportable layer, Map<String, Integer> fileNumbers, RowAction action) throws IOException {
+        Queue<LasRows> spare = new ConcurrentLinkedQueue<>();
+        layer.read(() -> Objects.requireNonNullElseGet(spare.poll(), () -> new LasRows(layer, fileNumbers)), rows -> {
+            for (int at = 0; at < rows.size; at += rows.stride) {
+                action.accept(rows.values, at);
+            }
+            rows.size = 0;
+            spare.add(rows);
+        });
+    }
+
+    @Override
+    public void point(double x, double y, double z) {
+        values = size + stride > values.length ? Arrays.copyOf(values, 2 * values.length) : values;
+        values[size++] = x;
+        values[size++] = y;
+        values[size++] = z;
+    }
+
+    /** The only text of a sounding is its file; null stands for any unknown value. */
+    @Override
+    public void text(@Nullable String value) {
+        values[size++] = value == null ? Double.NaN : fileNumbers.getOrDefault(value, 0);
+    }
+
+    @Override
+    public void time(long epochMillis) {
+        values[size++] = (double) epochMillis;
+    }
+
+    @Override
+    public void decimal(double value, int decimals) {
+        values[size++] = value;
+    }
+
+    @Override
+    public void integer(long value) {
+        values[size++] = (double) value;
+    }
+
+    @Override
+    public void flag(boolean value) {
+        values[size++] = value ? 1 : 0;
+    }
+}

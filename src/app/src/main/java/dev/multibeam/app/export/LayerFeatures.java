@@ -1,0 +1,154 @@
+package dev.multibeam.app.export;
+
+import dev.multibeam.plugin.MultibeamDataStoreFactory;
+import dev.multibeam.survey.Observer;
+import dev.multibeam.survey.Parallel;
+import dev.multibeam.survey.Snapshot;
+import dev.multibeam.survey.SurveyFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Timestamp;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.geotools.api.data.DataStore;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.filter.Filter;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.filter.FilterAttributeExtractor;
+import org.geotools.filter.text.cql2.CQLException;
+import org.geotools.filter.text.ecql.ECQL;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+
+/** The features of any layer that pass a filter, read through the data store. */
+public final class LayerFeatures extends Exportable implements AutoCloseable {
+    private static final int BATCH = 10_000;
+    /** Held here, because a logger that nobody holds forgets its level. */
+    private static final Logger STORE_LOG = Logger.getLogger(MultibeamDataStoreFactory.class.getPackageName());
+
+    private final DataStore store;
+    private final SimpleFeatureSource source;
+    private final Filter filter;
+    private final Observer observer;
+
+    /** A filter that cannot be parsed, or that names an attribute which the layer lacks. */
+    public static final class BadFilterException extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        BadFilterException(String message) {
+            super(message);
+        }
+    }
+
+    /** Opens a layer. {@code snapshot} is of the same survey and settings, and the caller shows its warnings. */
+    public LayerFeatures(
+            Path path,
+            Map<String, String> settings,
+            String layer,
+            @Nullable String ecql,
+            Snapshot snapshot,
+            Observer observer)
+            throws IOException, BadFilterException {
+        super(snapshot);
+        STORE_LOG.setLevel(Level.OFF);
+        this.observer = observer;
+        this.filter = parse(ecql);
+        Map<String, Object> parameters = new HashMap<>(settings);
+        parameters.put("file", path);
+        store = new MultibeamDataStoreFactory().createDataStore(parameters);
+        source = store.getFeatureSource(layer);
+        FilterAttributeExtractor used = new FilterAttributeExtractor();
+        filter.accept(used, null);
+        for (String name : used.getAttributeNames()) {
+            if (!name.isEmpty() && source.getSchema().indexOf(name) < 0) {
+                store.dispose();
+                throw new BadFilterException("the filter names " + name + ", but " + layer + " has geom, "
+                        + String.join(", ", attributes()));
+            }
+        }
+    }
+
+    private static Filter parse(@Nullable String ecql) throws BadFilterException {
+        try {
+            return ecql == null ? Filter.INCLUDE : ECQL.toFilter(ecql);
+        } catch (CQLException e) {
+            throw new BadFilterException("the filter is not ECQL: "
+                    + e.getSyntaxError().lines().findFirst().orElse(""));
+        }
+    }
+
+    @Override
+    List<String> attributes() {
+        return source.getSchema().getAttributeDescriptors().stream()
+                .skip(1)
+                .map(AttributeDescriptor::getLocalName)
+                .toList();
+    }
+
+    @Override
+    boolean isOfPoints() {
+        return source.getSchema().getGeometryDescriptor().getType().getBinding() == Point.class;
+    }
+
+    @Override
+    <R extends Rows> void read(Supplier<R> batches, Parallel.Sink<R> sink) throws IOException {
+        boolean ofPoints = isOfPoints();
+        List<String> names = snapshot.files().stream().map(SurveyFile::name).toList();
+        int filesDone = 0;
+        observer.begin("Writing", names.size());
+        try (SimpleFeatureIterator features = source.getFeatures(filter).features()) {
+            while (features.hasNext()) {
+                R rows = batches.get();
+                SimpleFeature feature = null;
+                for (int i = 0; i < BATCH && features.hasNext(); i++) {
+                    feature = features.next();
+                    add(feature, ofPoints, rows);
+                }
+                sink.accept(rows);
+                int reached = feature == null
+                        ? filesDone
+                        : Collections.binarySearch(names, String.valueOf(feature.getAttribute("file")));
+                observer.advance(Math.max(0, reached - filesDone));
+                filesDone = Math.max(filesDone, reached);
+            }
+        }
+    }
+
+    private static void add(SimpleFeature feature, boolean ofPoints, Rows rows) {
+        if (!ofPoints) {
+            rows.shape((Geometry) feature.getDefaultGeometry());
+        } else if (feature.getDefaultGeometry() instanceof Point point) {
+            rows.point(point.getX(), point.getY(), point.getCoordinate().getZ());
+        } else {
+            rows.point(Double.NaN, Double.NaN, Double.NaN);
+        }
+        for (int i = 1; i < feature.getAttributeCount() && rows.wantsAttributes(); i++) {
+            Object value = feature.getAttribute(i);
+            if (value instanceof Timestamp time) {
+                rows.time(time.toInstant().toEpochMilli());
+            } else if (value instanceof Double || value instanceof Float) {
+                rows.decimal(((Number) value).doubleValue(), value instanceof Double ? 3 : 2);
+            } else if (value instanceof Number whole) {
+                rows.integer(whole.longValue());
+            } else if (value instanceof Boolean flag) {
+                rows.flag(flag);
+            } else {
+                rows.text((String) value);
+            }
+        }
+        rows.end();
+    }
+
+    @Override
+    public void close() {
+        store.dispose();
+    }
+}

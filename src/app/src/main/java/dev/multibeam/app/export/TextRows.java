@@ -1,0 +1,69 @@
+package dev.multibeam.app.export;
+
+import dev.multibeam.model.Times;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What the text formats share: a buffer that is used again, and the text of the values that repeat from row to row. */
+abstract class TextRows implements Rows {
+    static final byte[] TRUE = "true".getBytes(StandardCharsets.UTF_8);
+    static final byte[] FALSE = "false".getBytes(StandardCharsets.UTF_8);
+
+    final TextBuffer out = new TextBuffer();
+    final int decimals;
+    private long lastMillis = Long.MIN_VALUE;
+    private byte[] lastTime = new byte[0];
+    private String lastText = "";
+    private byte @Nullable [] lastEscaped;
+
+    TextRows(Exportable layer) {
+        this.decimals = layer.decimals();
+    }
+
+    /**
+     * Writes a whole file.
+     *
+     * @param separatorLength the bytes that each row starts with and that the first goes without
+     */
+    static void write(
+            Exportable layer,
+            FileChannel channel,
+            String header,
+            Supplier<TextRows> maker,
+            int separatorLength,
+            String footer)
+            throws IOException {
+        new TextBuffer().add(header).drain(channel, 0);
+        Queue<TextRows> spare = new ConcurrentLinkedQueue<>();
+        AtomicInteger skipped = new AtomicInteger(separatorLength);
+        layer.read(() -> Objects.requireNonNullElseGet(spare.poll(), maker), rows -> {
+            rows.out.drain(channel, rows.out.isEmpty() ? 0 : skipped.getAndSet(0));
+            spare.add(rows);
+        });
+        new TextBuffer().add(footer).drain(channel, 0);
+    }
+
+    byte[] iso(long epochMillis) {
+        if (epochMillis != lastMillis) {
+            lastMillis = epochMillis;
+            lastTime = Times.iso(epochMillis * Times.MILLISECOND).getBytes(StandardCharsets.UTF_8);
+        }
+        return lastTime;
+    }
+
+    byte[] escaped(String text, UnaryOperator<String> escape) {
+        if (lastEscaped == null || !text.equals(lastText)) {
+            lastText = text;
+            lastEscaped = escape.apply(text).getBytes(StandardCharsets.UTF_8);
+        }
+        return lastEscaped;
+    }
+}
