@@ -33,6 +33,10 @@ final class Window {
 
     /** Brings {@code length} bytes into view and returns how many there are: fewer only at the end of the source. */
     int load(long position, int length) throws IOException {
+        return position >= start && position + length <= start + filled ? length : fill(position, length);
+    }
+
+    private int fill(long position, int length) throws IOException {
         if (position < start || position > start + filled) {
             start = position;
             filled = 0;

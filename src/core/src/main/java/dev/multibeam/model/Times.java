@@ -71,17 +71,31 @@ public final class Times {
         if (sorted) {
             return order;
         }
-        long[] distinct = Arrays.copyOf(times, count);
-        Arrays.sort(distinct);
+        sort(order, new int[count], times, 0, count);
         int size = 0;
-        for (long time : distinct) {
-            if (size == 0 || distinct[size - 1] != time) {
-                distinct[size++] = time;
+        for (int index : order) {
+            if (size == 0 || times[order[size - 1]] != times[index]) {
+                order[size++] = index;
             }
         }
-        for (int i = count - 1; i >= 0; i--) {
-            order[Arrays.binarySearch(distinct, 0, size, times[i])] = i;
-        }
         return Arrays.copyOf(order, size);
+    }
+
+    /** A stable merge sort of indices, which takes linear time on logs that are only slightly out of order. */
+    private static void sort(int[] order, int[] spare, long[] times, int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        sort(order, spare, times, from, middle);
+        sort(order, spare, times, middle, to);
+        int left = middle;
+        while (left > from && times[order[left - 1]] > times[order[middle]]) {
+            left--;
+        }
+        System.arraycopy(order, left, spare, left, middle - left);
+        for (int out = left, right = middle; left < middle; out++) {
+            order[out] = right < to && times[order[right]] < times[spare[left]] ? order[right++] : spare[left++];
+        }
     }
 }

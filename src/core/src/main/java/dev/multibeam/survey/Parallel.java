@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,18 +25,15 @@ public final class Parallel {
                     Runtime.getRuntime().availableProcessors(),
                     Runtime.getRuntime().maxMemory() / (48L << 20)));
 
-    private static final ThreadPoolExecutor HELPERS = new ThreadPoolExecutor(
-            0,
-            Math.max(1, THREADS - 1),
-            1,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            work -> {
+    /** How many more helpers may start. A caller that only waits for its helpers lends its core to them. */
+    private static final AtomicInteger FREE = new AtomicInteger(THREADS - 1);
+
+    private static final ThreadPoolExecutor HELPERS =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
                 Thread thread = new Thread(work, "multibeam-worker");
                 thread.setDaemon(true);
                 return thread;
-            },
-            new ThreadPoolExecutor.DiscardPolicy());
+            });
 
     private Parallel() {}
 
@@ -85,9 +83,12 @@ public final class Parallel {
         void complete() throws IOException {
             work(true);
             synchronized (this) {
+                int lent = active > 0 ? 1 : 0;
+                FREE.addAndGet(lent);
                 while (active > 0) {
                     await();
                 }
+                FREE.addAndGet(-lent);
                 if (interrupted) {
                     Thread.currentThread().interrupt();
                 }
@@ -122,12 +123,16 @@ public final class Parallel {
             synchronized (this) {
                 wanted = Math.min(THREADS - 1 - helpers, count - started);
             }
-            for (int i = 0; i < wanted; i++) {
+            for (int i = 0; i < wanted && FREE.getAndUpdate(free -> free > 0 ? free - 1 : free) > 0; i++) {
+                synchronized (this) {
+                    helpers++;
+                }
                 HELPERS.execute(() -> {
-                    synchronized (this) {
-                        helpers++;
+                    try {
+                        work(false);
+                    } finally {
+                        FREE.incrementAndGet();
                     }
-                    work(false);
                 });
             }
         }

@@ -5,23 +5,31 @@ import dev.multibeam.georef.Swath;
 import dev.multibeam.model.Ping;
 import dev.multibeam.model.Times;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.DoubleStream;
 
 /** Estimates how far apart a file's soundings lie, across and along the track, from a sample of its pings. */
 final class Spacing {
-    private static final int SAMPLED_PINGS = 64;
+    private static final int SAMPLED_PINGS = 32;
+
     /** The share of gaps that a cell should span. The widest are shadows and stray soundings. */
     private static final double SHARE = 0.98;
 
-    private final int stride;
-    private final DoubleStream.Builder across = DoubleStream.builder();
-    private final DoubleStream.Builder along = DoubleStream.builder();
-    private final LocalFrame frame = new LocalFrame();
-    /** North and east of the frame's origin by beam, for the sampled ping that waits for its head's next one. */
-    private final Map<Integer, double[]> waiting = new HashMap<>();
+    /** A gap is counted under its float's exponent and first five bits, which tell it to 3%. */
+    private static final int BIN_SHIFT = 18;
 
+    private static final int FIRST_BIN = Float.floatToRawIntBits(0x1p-10f) >> BIN_SHIFT;
+    private static final int BINS = (Float.floatToRawIntBits(0x1p14f) >> BIN_SHIFT) - FIRST_BIN;
+
+    private final int stride;
+    private final int[] across = new int[BINS];
+    private final int[] along = new int[BINS];
+    private final LocalFrame frame = new LocalFrame();
+
+    /** The sampled ping that waits for its head's next one: its valid beams, north and east of the frame's origin. */
+    private int[] beams = new int[0];
+
+    private double[] north = new double[0];
+    private double[] east = new double[0];
+    private int waiting;
     private int waitingHead;
     private long waitingTime;
     private int nextRow;
@@ -32,30 +40,39 @@ final class Spacing {
     }
 
     void add(int row, Swath swath) {
-        if (!waiting.isEmpty() && swath.head == waitingHead) {
-            if (Math.abs(swath.time - waitingTime) < 60 * Times.SECOND) {
+        if (waiting > 0 && swath.head == waitingHead) {
+            if (Math.abs(swath.time - waitingTime) < 60 * Times.SECOND && Double.isFinite(swath.heading)) {
                 measureAlong(swath);
             }
-            waiting.clear();
+            waiting = 0;
         }
-        if (row >= nextRow && (waiting.isEmpty() || row >= nextRow + 4)) {
+        if (row >= nextRow && (waiting == 0 || row >= nextRow + 4)) {
             nextRow = row + stride;
             measureAcross(swath);
         }
     }
 
     private void measureAcross(Swath swath) {
+        Ping ping = swath.ping;
+        if (beams.length < ping.count) {
+            beams = new int[ping.count];
+            north = new double[ping.count];
+            east = new double[ping.count];
+        }
         frame.at(swath.vesselLongitude, swath.vesselLatitude);
-        waiting.clear();
+        waiting = 0;
         waitingHead = swath.head;
         waitingTime = swath.time;
-        for (int i = 0; i < swath.ping.count; i++) {
-            if (swath.ping.status[i] == Ping.VALID) {
-                double[] previous = waiting.get(swath.ping.beam[i] - 1);
-                double[] point = local(swath, i);
-                waiting.put(swath.ping.beam[i], point);
-                if (previous != null) {
-                    across.add(Math.hypot(point[0] - previous[0], point[1] - previous[1]));
+        for (int i = 0; i < ping.count; i++) {
+            if (ping.status[i] == Ping.VALID) {
+                int at = waiting++;
+                beams[at] = ping.beam[i];
+                north[at] = frame.northTo(swath.longitude[i], swath.latitude[i]);
+                east[at] = frame.eastTo(swath.longitude[i], swath.latitude[i]);
+                if (at > 0 && beams[at - 1] == beams[at] - 1) {
+                    double dn = north[at] - north[at - 1];
+                    double de = east[at] - east[at - 1];
+                    count(across, Math.sqrt(dn * dn + de * de));
                 }
             }
         }
@@ -66,18 +83,17 @@ final class Spacing {
         double sin = Math.sin(swath.heading);
         double cos = Math.cos(swath.heading);
         for (int i = 0; i < swath.ping.count; i += 4) {
-            double[] before = waiting.get(swath.ping.beam[i]);
-            if (before != null && swath.ping.status[i] == Ping.VALID && Double.isFinite(sin)) {
-                double[] point = local(swath, i);
-                along.add(Math.abs((point[0] - before[0]) * cos + (point[1] - before[1]) * sin));
+            int before = Arrays.binarySearch(beams, 0, waiting, swath.ping.beam[i]);
+            if (before >= 0 && swath.ping.status[i] == Ping.VALID) {
+                double dn = frame.northTo(swath.longitude[i], swath.latitude[i]) - north[before];
+                double de = frame.eastTo(swath.longitude[i], swath.latitude[i]) - east[before];
+                count(along, Math.abs(dn * cos + de * sin));
             }
         }
     }
 
-    private double[] local(Swath swath, int i) {
-        return new double[] {
-            frame.northTo(swath.longitude[i], swath.latitude[i]), frame.eastTo(swath.longitude[i], swath.latitude[i])
-        };
+    private static void count(int[] histogram, double gap) {
+        histogram[Math.max(0, Math.min(BINS - 1, (Float.floatToRawIntBits((float) gap) >> BIN_SHIFT) - FIRST_BIN))]++;
     }
 
     /** The diagonal of the wide gaps, since a swath may cross the cells at any angle; 0 when unknown. */
@@ -85,9 +101,12 @@ final class Spacing {
         return Math.hypot(wide(across), wide(along));
     }
 
-    private static double wide(DoubleStream.Builder gaps) {
-        double[] sorted = gaps.build().toArray();
-        Arrays.sort(sorted);
-        return sorted.length == 0 ? 0 : sorted[(int) (SHARE * (sorted.length - 1))];
+    private static double wide(int[] histogram) {
+        double left = SHARE * Arrays.stream(histogram).sum();
+        int bins = 0;
+        while (left > 0) {
+            left -= histogram[bins++];
+        }
+        return bins <= 1 ? 0 : Float.intBitsToFloat((FIRST_BIN + bins) << BIN_SHIFT);
     }
 }

@@ -27,6 +27,11 @@ final class KongsbergMotion {
         /** The first sensor's heading while it is not the active one: a last resort. */
         final Series.Builder spareHeading = new Series.Builder();
 
+        /** Whether it gives every quantity, so that no other sensor will be asked. */
+        boolean isComplete() {
+            return roll.size() > 0 && pitch.size() > 0 && heave.size() > 0 && heading.size() > 0;
+        }
+
         /** Adds the four values that start at {@code at}. */
         void add(ByteBuffer datagram, int at, long time, int descriptor) {
             if ((descriptor & 0x02) == 0) {
@@ -60,7 +65,7 @@ final class KongsbergMotion {
     void networkAttitude(ByteBuffer datagram) {
         int end = datagram.limit() - Datagrams.TRAILER;
         long start = Datagrams.time(datagram);
-        if (end < 24 || start == Times.UNKNOWN) {
+        if (end < 24 || start == Times.UNKNOWN || serial.isComplete()) {
             return;
         }
         int count = Bytes.u16(datagram, 20);
