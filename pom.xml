@@ -20,6 +20,7 @@
     <module>src/core</module>
     <module>plugin</module>
     <module>src/app</module>
+    <module>src/bench</module>
   </modules>
 
   <properties>

@@ -56,9 +56,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-// Otherwise picocli loads converters for types that no option has, which costs start-up time.
-System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-System.setProperty("picocli.disable.closures", "true");
+        // Otherwise picocli loads converters for types that no option has, which costs start-up time.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
         System.exit(run(arguments));

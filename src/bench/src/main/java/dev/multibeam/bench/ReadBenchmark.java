@@ -1,0 +1,145 @@
+package dev.multibeam.bench;
+
+import dev.multibeam.app.simulate.SimulatedSurvey;
+import dev.multibeam.app.simulate.Vendor;
+import dev.multibeam.plugin.MultibeamResolver;
+import dev.multibeam.survey.Box;
+import dev.multibeam.survey.Observer;
+import dev.multibeam.survey.Snapshot;
+import dev.multibeam.survey.Survey;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Times whole processes with an empty cache, beside a plain read and beside MB-System, and then the queries of a running
+ * process. Without arguments it does so on a simulated survey in each format.
+ */
+final class ReadBenchmark {
+    private static final int ROUNDS = 5;
+    private static final Map<String, Integer> MB_FORMATS =
+            Map.of("Kongsberg .all", 58, "RESON .s7k", 89, "Imagenex DeltaT", 191);
+
+    private final Scratch scratch;
+    private final Path survey;
+
+    private ReadBenchmark(Scratch scratch, Path survey) {
+        this.scratch = scratch;
+        this.survey = survey.toAbsolutePath();
+    }
+
+    /** Takes folders of one format each. One after {@code --large} is gridded once and queried, within 256 MB. */
+    public static void main(String[] arguments) throws IOException {
+        try (Scratch scratch = new Scratch()) {
+            for (Vendor vendor : arguments.length == 0 ? Vendor.values() : new Vendor[0]) {
+                Path folder = scratch.folder.resolve(vendor.name().toLowerCase(Locale.ROOT));
+                SimulatedSurvey.write(folder, vendor, 16, 3000);
+                new ReadBenchmark(scratch, folder).run(false);
+                Scratch.delete(folder);
+            }
+            for (int i = 0; i < arguments.length; i++) {
+                if (!arguments[i].equals("--large")) {
+                    new ReadBenchmark(scratch, Path.of(arguments[i])).run(i > 0 && arguments[i - 1].equals("--large"));
+                }
+            }
+        }
+    }
+
+    private void run(boolean large) throws IOException {
+        long bytes = readPlainly();
+        System.out.println(survey.getFileName() + ", " + bytes / 1_000_000 + " MB");
+        Timings.print(
+                "plain read, one thread",
+                "%.2f s",
+                Timings.of(large ? 1 : ROUNDS, round -> readPlainly()).median());
+        if (!large) {
+            Map<String, List<String>> peer = mbSystem();
+            compare("info", List.of("info"), peer.get("info"));
+            compare("grid --cell 0.5", List.of("grid", "--cell", "0.5", "-o", "grid.tif"), peer.get("grid"));
+            compare("export --format xyz", List.of("export", "--format", "xyz", "-o", "-"), peer.get("export"));
+        }
+        Scratch.delete(scratch.cache());
+        String java =
+                Path.of(System.getProperty("java.home", ""), "bin", "java").toString();
+        scratch.run(
+                List.of(
+                        java,
+                        "-Xmx256m",
+                        "-cp",
+                        System.getProperty("java.class.path", ""),
+                        QueryBenchmark.class.getName(),
+                        survey.toString()),
+                true);
+    }
+
+    private long readPlainly() throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 17);
+        long bytes = 0;
+        for (Path file : Scratch.files(survey)) {
+            try (FileChannel channel = FileChannel.open(file)) {
+                for (int count; (count = channel.read(buffer.clear())) > 0; ) {
+                    bytes += count;
+                }
+            }
+        }
+        return bytes;
+    }
+
+    private void compare(String job, List<String> arguments, @Nullable List<String> peer) throws IOException {
+        List<String> command = new ArrayList<>(List.of(System.getProperty("multibeam.launcher", "multibeam")));
+        command.addAll(arguments);
+        command.add(survey.toString());
+        double ours = time(ROUNDS, command);
+        if (peer == null) {
+            Timings.print(job, "%.2f s", ours);
+            return;
+        }
+        try {
+            double theirs = time(1, peer);
+            Timings.print(job, "%.2f s; %s %.1f s; %.1f times", ours, peer.get(0), theirs, theirs / ours);
+        } catch (IOException e) {
+            Timings.print(job, "%.2f s; %s failed", ours, peer.get(0));
+        }
+    }
+
+    private double time(int rounds, List<String> command) throws IOException {
+        Timings.Job clear = round -> {
+            Scratch.delete(scratch.cache());
+            Scratch.delete(scratch.folder.resolve("output"));
+        };
+        return Timings.of(rounds, clear, round -> scratch.run(command, false)).median();
+    }
+
+    /** MB-System's commands for the same jobs; none unless it is on the PATH. */
+    private Map<String, List<String>> mbSystem() throws IOException {
+        if (Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .noneMatch(folder -> Files.isExecutable(Path.of(folder, "mbinfo")))) {
+            return Map.of();
+        }
+        try (Survey opened = Survey.open(
+                survey, Map.of("cache", scratch.cache().toString()), new MultibeamResolver(), Observer.NONE)) {
+            Snapshot snapshot = opened.requireData();
+            Files.write(
+                    scratch.folder.resolve("datalist.mb-1"),
+                    snapshot.files().stream()
+                            .map(file -> survey.resolve(file.name()) + " " + MB_FORMATS.get(file.format()))
+                            .toList());
+            // mbgrid is told the bounds, which we have to find ourselves.
+            Box box = snapshot.valid().box();
+            String region = "-R" + box.minX() + "/" + box.maxX() + "/" + box.minY() + "/" + box.maxY();
+            return Map.of(
+                    "info", List.of("mbinfo", "-F-1", "-Idatalist.mb-1"),
+                    "grid", List.of("mbgrid", "-Idatalist.mb-1", "-F1", "-A2", "-E0.5/0.5/meters!", region, "-Ombgrid"),
+                    "export", List.of("mblist", "-F-1", "-Idatalist.mb-1", "-MA", "-OXYz"));
+        }
+    }
+}
