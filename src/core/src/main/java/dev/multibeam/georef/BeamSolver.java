@@ -19,6 +19,11 @@ final class BeamSolver {
     /** Per knot or sector: the array's position, then its axis. */
     private static final int STRIDE = 6;
 
+    /** Metres of change at which the iteration for separate arrays ends. */
+    private static final double SETTLED = 0.0002;
+
+    private static final int MOST_ROUNDS = 8;
+
     private final double[] direction = new double[3];
     private final double[] rayEnd = new double[2];
     private final double[] receiver = new double[STRIDE];
@@ -30,7 +35,7 @@ final class BeamSolver {
      *
      * @param forwardSpeed m/s along the heading
      * @param starboardSpeed m/s across it
-     * @param measuredDepth of the rig's heave point at the ping's time where the sonar logged it; else NaN
+     * @param measuredDepth of the transmit array at the ping's time where the sonar logged it; else NaN
      * @param frozen the attitude at the ping's time holds for its echoes too
      */
     record Vessel(
@@ -62,7 +67,7 @@ final class BeamSolver {
             LeverArm fromAntenna = attitude.apply(point.minus(rig.antenna()));
             double heavePointDepth = Double.isNaN(measuredDepth)
                     ? rig.heavePoint().down() - rig.waterline() + sinking(then(seconds))
-                    : measuredDepth + rig.waterlineRise() + sinking(then(seconds)) - sinking(time);
+                    : measuredDepth - rig.arrayDrop() + rig.waterlineRise() + sinking(then(seconds)) - sinking(time);
             return new LeverArm(
                     fromAntenna.forward() + forwardSpeed * seconds,
                     fromAntenna.starboard() + starboardSpeed * seconds,
@@ -169,32 +174,23 @@ final class BeamSolver {
             @Nullable RayTracer rays) {
         double[] t = transmitter;
         double[] r = receiver;
-        double seconds = ping.travelTime[i] / 2.0;
-        double range = soundSpeed * seconds;
+        double range = soundSpeed * ping.travelTime[i] / 2;
         double sinReceive = Math.sin(ping.receiveAngle[i]);
         // Beyond 90° a curved array's beam lies behind its face.
         double side = Math.abs(ping.receiveAngle[i]) > Math.PI / 2 ? -1 : 1;
         if (!intersect(sinTransmit, sinReceive, facing, side)) {
             return false;
         }
-        // The two cones have different apexes. Seen from half way between them, each angle is a little different.
         double hx = (r[0] - t[0]) / 2;
         double hy = (r[1] - t[1]) / 2;
         double hz = (r[2] - t[2]) / 2;
-        double apart2 = hx * hx + hy * hy + hz * hz;
-        if (apart2 > 1e-8 && apart2 < range * range / 4) {
-            double towards = hx * direction[0] + hy * direction[1] + hz * direction[2];
-            double transmit = sinTransmit + (sinTransmit * towards - (hx * t[3] + hy * t[4] + hz * t[5])) / range;
-            double receive = sinReceive - (sinReceive * towards - (hx * r[3] + hy * r[4] + hz * r[5])) / range;
-            intersect(transmit, receive, facing, side);
-            seconds *= 1 - (apart2 - towards * towards) / (2 * range * range);
-            range = soundSpeed * seconds;
-        }
+        range = fromMidpoint(range, sinTransmit, sinReceive, hx, hy, hz, facing, side);
+        double seconds = range / soundSpeed;
         double depth = t[2] + hz;
         double level = Math.sqrt(direction[0] * direction[0] + direction[1] * direction[1]);
         double reach = range;
         if (rays != null && direction[2] > 0) {
-            rays.trace(depth, level / soundSpeed, seconds, rayEnd);
+            rays.trace(depth, soundSpeed, level, seconds, rayEnd);
             reach = level > 0 ? rayEnd[0] / level : 0;
             ping.depth[to] = rayEnd[1];
         } else {
@@ -203,6 +199,46 @@ final class BeamSolver {
         ping.along[to] = t[0] + hx + reach * direction[0];
         ping.across[to] = t[1] + hy + reach * direction[1];
         return Math.abs(ping.depth[to]) < 15_000 && Math.abs(reach) < 50_000;
+    }
+
+    /**
+     * The two cones have different apexes, which matters when the range is only a few times their distance. Turns {@link #direction} into that from the point half way between them, and returns the distance from there.
+     *
+     * @param range the mean of the way out and the way back
+     * @param hx with {@code hy} and {@code hz}, the vector from that point to the receiver
+     */
+    private double fromMidpoint(
+            double range,
+            double sinTransmit,
+            double sinReceive,
+            double hx,
+            double hy,
+            double hz,
+            LeverArm facing,
+            double side) {
+        double apart2 = hx * hx + hy * hy + hz * hz;
+        if (apart2 < 1e-8 || apart2 > range * range / 4) {
+            return range;
+        }
+        double alongTransmit = hx * transmitter[3] + hy * transmitter[4] + hz * transmitter[5];
+        double alongReceive = hx * receiver[3] + hy * receiver[4] + hz * receiver[5];
+        double distance = range;
+        // By how much the way out is longer than the mean.
+        double excess = Double.NaN;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double next = (hx * direction[0] + hy * direction[1] + hz * direction[2]) * distance / range;
+            if (Math.abs(next - excess) < SETTLED) {
+                break;
+            }
+            excess = next;
+            distance = Math.sqrt(range * range + excess * excess - apart2);
+            intersect(
+                    ((range + excess) * sinTransmit - alongTransmit) / distance,
+                    ((range - excess) * sinReceive + alongReceive) / distance,
+                    facing,
+                    side);
+        }
+        return distance;
     }
 
     /** Sets {@link #direction} to the unit vector with the given sines from both arrays' broadside, if there is one. */

@@ -12,6 +12,7 @@ import dev.multibeam.model.Series;
 import dev.multibeam.model.Target;
 import dev.multibeam.model.Times;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -228,7 +229,7 @@ public final class Placer {
         LeverArm transducer = vessel.position(rig.receiver(), vessel.attitude(0, true, true), 0);
         swath.transducerAcross = transducer.starboard();
         swath.transducerDepth = transducer.down();
-        RayTracer rays = tracer(swath);
+        RayTracer rays = tracer(rig, swath);
         if (!Cast.isPlausibleSpeed(ping.soundSpeed)) {
             ping.soundSpeed = rays == null ? NOMINAL_SOUND_SPEED : rays.speedAt(transducer.down());
             if (rays == null) {
@@ -247,7 +248,7 @@ public final class Placer {
     }
 
     /** For the last cast before the ping, or else the first. */
-    private @Nullable RayTracer tracer(Swath swath) {
+    private @Nullable RayTracer tracer(Rig rig, Swath swath) {
         List<Cast> casts = reference.casts();
         if (casts.isEmpty() || swath.ping.refracted) {
             if (reference.newProfile() && swath.ping.refracted) {
@@ -259,7 +260,16 @@ public final class Placer {
         while (chosen + 1 < casts.size() && casts.get(chosen + 1).time() <= swath.time) {
             chosen++;
         }
-        return tracers.computeIfAbsent(chosen, index -> new RayTracer(casts.get(index)));
+        Cast cast = casts.get(chosen);
+        // The file's own profile is used as the sonar used it. The user's is taken as it is: it may be there to
+        // overrule the probe.
+        return tracers.computeIfAbsent(
+                chosen,
+                index -> new RayTracer(
+                        cast,
+                        rig.probeStartsProfile()
+                                && reference.catalog().casts().stream()
+                                        .anyMatch(logged -> Arrays.equals(logged.speeds(), cast.speeds()))));
     }
 
     private boolean placeOnGrid(Swath swath) {

@@ -12,7 +12,12 @@ final class RayTracer {
     private final double[] depths;
     private final double[] speeds;
 
-    RayTracer(Cast cast) {
+    /** The depths of all samples if a ray starts at the transducer's sound speed; else none. */
+    private final float[] joins;
+
+    /** @param probeStartsProfile the speed at the transducer replaces the profile's there, and holds sway down to the next sample */
+    RayTracer(Cast cast, boolean probeStartsProfile) {
+        joins = probeStartsProfile ? cast.depths() : new float[0];
         int[] kept = thinned(cast.depths(), cast.speeds());
         depths = Arrays.stream(kept).mapToDouble(i -> cast.depths()[i]).toArray();
         speeds = Arrays.stream(kept).mapToDouble(i -> cast.speeds()[i]).toArray();
@@ -66,21 +71,26 @@ final class RayTracer {
     /**
      * Writes the horizontal distance and the depth that a downward ray reaches into {@code end}.
      *
-     * @param snell the sine of the ray's angle from the vertical over the sound speed at which that angle holds, s/m
+     * @param probeSpeed the sound speed at the transducer, m/s
+     * @param sine of the ray's angle from the vertical at that speed
      * @param seconds one-way travel time
      */
-    void trace(double startDepth, double snell, double seconds, double[] end) {
-        int next = firstBelow(startDepth);
-        double speed = speedAt(startDepth, next);
-        double p = Math.min(snell, 1 / speed);
+    void trace(double startDepth, double probeSpeed, double sine, double seconds, double[] end) {
+        int found = Arrays.binarySearch(joins, (float) startDepth);
+        int join = found >= 0 ? found + 1 : -found - 1;
+        boolean fromProbe = join < joins.length;
+        int next = firstBelow(fromProbe ? joins[join] : startDepth);
+        double speed = fromProbe ? probeSpeed : speedAt(startDepth, next);
+        double p = Math.min(sine / probeSpeed, 1 / speed);
         double cos = Math.sqrt(Math.max(0, 1 - p * p * speed * speed));
         double depth = startDepth;
         double across = 0;
         double left = seconds;
         double gradient = 0;
-        for (; next < depths.length; next++) {
-            double thickness = depths[next] - depth;
-            double nextSpeed = speeds[next];
+        for (int layer = fromProbe ? next - 1 : next; layer < depths.length; layer++) {
+            double nextDepth = layer < next ? joins[join] : depths[layer];
+            double nextSpeed = layer < next ? speedAt(nextDepth, next) : speeds[layer];
+            double thickness = nextDepth - depth;
             double nextCos = Math.sqrt(1 - p * p * nextSpeed * nextSpeed);
             gradient = (nextSpeed - speed) / thickness;
             double time = Math.abs(nextSpeed - speed) < 1e-4
@@ -92,7 +102,7 @@ final class RayTracer {
             }
             across += p * (speed + nextSpeed) * thickness / (cos + nextCos);
             left -= time;
-            depth = depths[next];
+            depth = nextDepth;
             speed = nextSpeed;
             cos = nextCos;
             gradient = 0;

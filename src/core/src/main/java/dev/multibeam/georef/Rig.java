@@ -12,6 +12,7 @@ import java.util.List;
  * @param receiveAxis unit vector along the receive array
  * @param facing unit vector in which the receive array looks
  * @param waterlineRise how much higher the water stands on the vessel than the file says
+ * @param arrayDrop how far the middle transmit array, whose depth a sonar logs, lies below its housing's origin
  */
 record Rig(
         List<LeverArm> transmitters,
@@ -23,6 +24,8 @@ record Rig(
         LeverArm heavePoint,
         double waterline,
         double waterlineRise,
+        double arrayDrop,
+        boolean probeStartsProfile,
         boolean plausible) {
 
     /** @param first the file's first installation, to whose transmitter the corrections refer */
@@ -52,6 +55,9 @@ record Rig(
                 installation.heavePoint(),
                 waterline,
                 installation.waterline() - waterline,
+                transmit.apply(installation.transmitArrays().get(transmitters.size() / 2))
+                        .down(),
+                installation.probeStartsProfile(),
                 installation.transmitter().isPlausible()
                         && installation.receiver().isPlausible()
                         && Double.isFinite(fixPoint.length() + waterline));

@@ -171,7 +171,7 @@ final class ScanCodecs {
         for (LeverArm point : List.of(installation.receiveArray(), installation.antenna(), installation.heavePoint())) {
             write(point, out);
         }
-        out.putDouble(installation.waterline());
+        out.putDouble(installation.waterline()).putFlag(installation.probeStartsProfile());
     }
 
     private static Installation readInstallation(Decoder in) {
@@ -182,7 +182,8 @@ final class ScanCodecs {
                 readPoint(in),
                 readPoint(in),
                 readPoint(in),
-                in.getDouble());
+                in.getDouble(),
+                in.getFlag());
     }
 
     private static Mount readMount(Decoder in) {

@@ -9,7 +9,8 @@ record ArrayOffsets(List<LeverArm> transmit, LeverArm receive) {
     /** @param configuration the STC installation parameter */
     static ArrayOffsets of(int model, int configuration) {
         if (model == 2045) {
-            return new ArrayOffsets(List.of(millimetres(3.8, 40, -6)), millimetres(-45.5, 0, -6));
+            // The appendix puts the receiver's 45.5 mm aft. Recorded soundings match to 2 mm only if it is to port.
+            return new ArrayOffsets(List.of(millimetres(3.8, 40, -6)), millimetres(0, -45.5, -6));
         }
         if (model != 2040) {
             return new ArrayOffsets(List.of(LeverArm.ZERO), LeverArm.ZERO);

@@ -64,8 +64,12 @@ final class InstallationParameters {
         };
         Mount transmit = mount("S" + transmitter);
         ArrayOffsets arrays = ArrayOffsets.of(model, configuration);
-        // A motion-compensated position has been moved from the antenna to the reference point.
-        LeverArm antenna = number("P" + positionSystem + "M") == 1 ? LeverArm.ZERO : point("P" + positionSystem);
+        // A motion-compensated position has been moved from the antenna to the reference point. Recordings show that
+        // the sonar takes any other as the antenna's footprint on the water level.
+        String system = "P" + positionSystem;
+        LeverArm antenna = number(system + "M") == 1
+                ? LeverArm.ZERO
+                : new LeverArm(number(system + "X"), number(system + "Y"), number("WLZ"));
         return new Installation(
                 transmit,
                 mount("S" + receiver),
@@ -73,7 +77,8 @@ final class InstallationParameters {
                 arrays.receive(),
                 antenna,
                 transmit.at(),
-                number("WLZ"));
+                number("WLZ"),
+                number("SHC") == 0);
     }
 
     /** The STC parameter, which older files lack. */
@@ -89,10 +94,14 @@ final class InstallationParameters {
     }
 
     private Mount mount(String transducer) {
+        double roll = Math.toRadians(number(transducer + "R"));
+        double pitch = Math.toRadians(number(transducer + "P"));
+        // Kongsberg measures the roll from the horizontal plane, not about the pitched forward axis.
+        double sine = Math.sin(roll) / Math.cos(pitch);
         return new Mount(
                 point(transducer),
-                Math.toRadians(number(transducer + "R")),
-                Math.toRadians(number(transducer + "P")),
+                Math.abs(roll) < Math.PI / 2 && Math.abs(sine) < 1 ? Math.asin(sine) : roll,
+                pitch,
                 Math.toRadians(number(transducer + "H")));
     }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DiskCache {
     /** Raise it whenever a codec's layout, or any result that is cached, changes. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int MAGIC = 0x4D42434B;
     private static final String FOLDER_PREFIX = "multibeam-v";
