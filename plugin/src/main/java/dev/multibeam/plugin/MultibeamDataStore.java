@@ -28,6 +28,10 @@ final class MultibeamDataStore extends ContentDataStore implements FileDataStore
         this.survey = survey;
     }
 
+    LoggedSurvey survey() {
+        return survey;
+    }
+
     @Override
     protected List<Name> createTypeNames() {
         return Arrays.stream(Layer.values()).map(layer -> name(layer.id())).toList();

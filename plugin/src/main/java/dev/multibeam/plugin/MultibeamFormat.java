@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Map;
 import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.GeneralParameterDescriptor;
 import org.geotools.coverage.grid.io.AbstractGridCoverage2DReader;
@@ -14,7 +15,7 @@ import org.geotools.parameter.ParameterGroup;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 
-/** The coverage format: a sonar file, a folder tree of them, or the settings file that stands for its folder. */
+/** The coverage format: a sonar file, a folder tree of them, or the settings file that stands for its folder. The source may also be an open store, whose settings and index the coverages then share. */
 public final class MultibeamFormat extends AbstractGridFormat {
 
     /** Hosts such as ImageMosaic make formats by their class name. */
@@ -32,7 +33,8 @@ public final class MultibeamFormat extends AbstractGridFormat {
 
     @Override
     public boolean accepts(@Nullable Object source, @Nullable Hints hints) {
-        return Sources.path(source).filter(Sources::isSurvey).isPresent();
+        return source instanceof MultibeamDataStore
+                || Sources.path(source).filter(Sources::isSurvey).isPresent();
     }
 
     @Override
@@ -43,13 +45,21 @@ public final class MultibeamFormat extends AbstractGridFormat {
     /** Indexes the survey. Throws where other formats give null, since hosts show users no cause for a null. */
     @Override
     public AbstractGridCoverage2DReader getReader(Object source, @Nullable Hints hints) {
-        Path path = Sources.path(source)
-                .orElseThrow(() -> new IllegalArgumentException(source + " is not a file or a folder"));
+
         try {
-            return new MultibeamReader(source, path, hints);
+            return new MultibeamReader(source, survey(source), hints);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
+    }
+
+    private static LoggedSurvey survey(Object source) throws IOException {
+        if (source instanceof MultibeamDataStore store) {
+            return store.survey();
+        }
+        Path path = Sources.path(source)
+                .orElseThrow(() -> new IllegalArgumentException(source + " is not a file or a folder"));
+        return new LoggedSurvey(path, Map.of());
     }
 
     @Override

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,16 +42,23 @@ final class MultibeamReader extends AbstractGridCoverage2DReader {
     private static final String VERTICAL_REFERENCE = "VERTICAL_REFERENCE";
 
     private final LoggedSurvey survey;
+    /** The survey of a store is the store's to close. */
+    private final boolean ownsSurvey;
+
     private Pyramid pyramid;
 
-    MultibeamReader(Object source, Path path, @Nullable Hints hints) throws IOException {
+    MultibeamReader(Object source, LoggedSurvey survey, @Nullable Hints hints) throws IOException {
         super(source, hints);
-        survey = new LoggedSurvey(path, Map.of());
+        this.survey = survey;
+        ownsSurvey = !(source instanceof MultibeamDataStore);
+        Path path = survey.source();
         try {
             pyramid = Pyramid.of(survey.snapshot(), null, Observer.NONE);
             crs = MultibeamCrs.of(pyramid.lattice().crs());
         } catch (IOException e) {
-            survey.close();
+            if (ownsSurvey) {
+                survey.close();
+            }
             throw new InputException(
                     String.valueOf(e.getMessage()).contains(path.toString())
                             ? String.valueOf(e.getMessage())
@@ -225,7 +231,7 @@ final class MultibeamReader extends AbstractGridCoverage2DReader {
     @Override
     public void dispose() {
         // The base class calls this from its finalizer, also for a reader whose constructor failed early.
-        if (survey != null) {
+        if (ownsSurvey) {
             survey.close();
         }
         super.dispose();

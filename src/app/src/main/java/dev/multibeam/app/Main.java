@@ -100,7 +100,7 @@ public final class Main {
         }
         commands.forEach((name, maker) -> {
             CommandLine command = new CommandLine(maker.get());
-            SurveyOptions.addSettingFlags(command.getCommandSpec());
+            SettingOptions.addSettingFlags(command.getCommandSpec());
             line.addSubcommand(name, command);
         });
         line.getCommandSpec().version("multibeam " + Main.class.getPackage().getImplementationVersion());
