@@ -62,7 +62,7 @@ public final class Formats {
     }
 
     /** Why a file in which no record was found is not read; empty for a file that nobody would expect to be. */
-    static Optional<String> explainUnread(String name, ByteSource source) throws IOException {
+    public static Optional<String> explainUnread(String name, ByteSource source) throws IOException {
         byte[] start = new byte[32];
         int length = Math.max(0, source.read(0, start, 0, start.length));
         String text = new String(start, 0, length, StandardCharsets.ISO_8859_1);

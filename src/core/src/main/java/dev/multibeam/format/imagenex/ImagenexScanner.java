@@ -92,7 +92,7 @@ final class ImagenexScanner implements Format.Scanner {
     }
 
     /** A float in the wrong byte order is as often tiny as it is huge. */
-    private static boolean isPlausible(float value, double limit) {
+    static boolean isPlausible(float value, double limit) {
         return value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) <= limit);
     }
 
