@@ -25,10 +25,18 @@ record Recording(ScannedFile scanned, Outline outline, Settings settings, UserFi
     }
 
     long latency() {
+        return latency(settings);
+    }
+
+    private static long latency(Settings settings) {
         return Times.micros(settings.number(Setting.POSITION_LATENCY, 0));
     }
 
     long longestGap() {
+        return longestGap(settings);
+    }
+
+    private static long longestGap(Settings settings) {
         return Times.micros(settings.number(Setting.POSITION_GAP, 2 * Times.seconds(Track.DEAD_RECKONING)));
     }
 
@@ -38,8 +46,12 @@ record Recording(ScannedFile scanned, Outline outline, Settings settings, UserFi
 
     /** The times for which fixes and attitude can be of use to its pings. */
     Span reach() {
-        long margin = Math.max(longestGap(), Track.DEAD_RECKONING) + Math.abs(latency());
-        return corrected(outline.pings()).moved(-margin, margin);
+        return corrected(outline.pings()).moved(-margin(settings), margin(settings));
+    }
+
+    /** Microseconds before and after a ping within which a fix can count for it. */
+    static long margin(Settings settings) {
+        return Math.max(longestGap(settings), Track.DEAD_RECKONING) + Math.abs(latency(settings));
     }
 
     /** Whether it is the water column half of a recording, whose pings the other half holds too. */

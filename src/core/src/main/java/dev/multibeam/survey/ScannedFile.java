@@ -14,6 +14,7 @@ import dev.multibeam.survey.cache.Digest;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A file and what its scan found, whatever the corrections. The parts come from the cache as they are asked for. */
 final class ScannedFile {
@@ -25,7 +26,15 @@ final class ScannedFile {
     private final Cache cache;
     private final String key;
 
+    /** Stands in for the scan of a file that is part of a feed. */
+    private final @Nullable Excerpt excerpt;
+
     ScannedFile(SourceFile file, ReadOptions options, Cache cache) {
+        this(file, options, cache, null);
+    }
+
+    ScannedFile(SourceFile file, ReadOptions options, Cache cache, @Nullable Excerpt excerpt) {
+        this.excerpt = excerpt;
         this.file = file;
         this.options = options;
         this.cache = cache;
@@ -34,6 +43,11 @@ final class ScannedFile {
 
     SourceFile file() {
         return file;
+    }
+
+    /** Tells it from the other files of its survey, and stays the same as it grows. */
+    String identity() {
+        return excerpt == null ? file.name() : excerpt.identity();
     }
 
     String key() {
@@ -59,11 +73,15 @@ final class ScannedFile {
     }
 
     Catalog catalog(Outline outline) throws IOException {
-        return cache.getAside(key, ScanCodecs.CATALOG, () -> rescan(outline).catalog());
+        return excerpt != null
+                ? excerpt.scan().catalog()
+                : cache.getAside(key, ScanCodecs.CATALOG, () -> rescan(outline).catalog());
     }
 
     Motion motion(Outline outline) throws IOException {
-        return cache.getAside(key, ScanCodecs.MOTION, () -> rescan(outline).motion());
+        return excerpt != null
+                ? excerpt.scan().motion()
+                : cache.getAside(key, ScanCodecs.MOTION, () -> rescan(outline).motion());
     }
 
     private Scan rescan(Outline outline) throws IOException {
@@ -81,7 +99,7 @@ final class ScannedFile {
     ByteSource open() throws IOException {
         ByteSource source = file.content().open(file.size());
         try {
-            return GzipSource.isGzip(source)
+            return excerpt == null && GzipSource.isGzip(source)
                     ? new UnpackedSource(
                             new GzipSource(source),
                             cache,
