@@ -76,7 +76,8 @@ public final class KongsbergHealth {
                         .mapToObj(at -> printable(Bytes.text(bytes, at, 16)))
                         .filter(version -> !version.isEmpty())
                         .collect(Collectors.joining("; ")));
-        int host = bytes.getInt(92);
+        // Recorded datagrams hold the address in network order, whatever their own order.
+        int host = bytes.duplicate().order(ByteOrder.BIG_ENDIAN).getInt(92);
         facts.put(
                 "PU host",
                 host == 0

@@ -1,0 +1,147 @@
+package dev.multibeam.live.control;
+
+import dev.multibeam.live.wire.ResonLink;
+import dev.multibeam.live.wire.ResonRecord;
+import dev.multibeam.model.InputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Sends commands to a 7k sonar and matches its answers to them by ticket. Belongs to one thread. */
+public final class ResonControl implements Closeable {
+    /** Records that come while an answer is awaited are kept up to this many bytes, the newest. */
+    private static final int MOST_KEPT = 64 << 20;
+
+    private static final Pattern NAME = Pattern.compile("(?i)<Name\\s[^<>]{0,500}>");
+    private static final Pattern DEVICE = Pattern.compile("(?i)\\bdeviceid\\s*=\\s*[\"'](\\d{1,9})");
+    private static final Pattern ENUMERATOR = Pattern.compile("(?i)\\benumerator\\s*=\\s*[\"'](\\d{1,4})");
+
+    private final ResonLink link;
+    private final int timeoutMillis;
+    private final Deque<ResonRecord> kept = new ArrayDeque<>();
+    private long keptBytes;
+    /** Starts anywhere, so that a late answer to an earlier program is not taken for ours. */
+    private int ticket = new Random().nextInt(1 << 30);
+
+    /**
+     * Whom a command is for.
+     *
+     * @param id such as 7125
+     * @param enumerator tells apart the heads or frequencies of one sonar
+     */
+    public record Device(int id, int enumerator) {
+        /** The processor itself. */
+        public static final Device PROCESSOR = new Device(ResonRecord.PROCESSOR, 0);
+    }
+
+    /** The sonar answered with record 7502. */
+    public static final class RefusedException extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        RefusedException(String message) {
+            super(message);
+        }
+    }
+
+    private ResonControl(ResonLink link, int timeoutMillis) {
+        this.link = link;
+        this.timeoutMillis = timeoutMillis;
+    }
+
+    /** Connects by TCP or else UDP. The timeout holds for each answer. */
+    public static ResonControl connect(InetSocketAddress sonar, boolean tcp, Duration timeout) throws IOException {
+        int millis = Limits.millis(timeout);
+        return new ResonControl(ResonLink.connect(sonar, tcp, millis), millis);
+    }
+
+    /**
+     * Sends a command and waits for its acknowledgement. It is never sent again, since not all can be done twice.
+     *
+     * @throws RefusedException when the sonar refuses it
+     * @throws InputException when no answer comes in time
+     */
+    public void send(Device device, ResonCommand command) throws IOException {
+        link.send(command.record(device.id(), device.enumerator(), ++ticket));
+        Deadline deadline = new Deadline(timeoutMillis);
+        do {
+            ResonRecord record = link.receive(deadline.millisLeft());
+            if (record != null && record.answers(ticket)) {
+                if (record.refusal().isPresent()) {
+                    throw new RefusedException("the sonar refused command " + command.id() + ": "
+                            + record.refusal().orElseThrow());
+                }
+                return;
+            }
+            keep(record);
+        } while (!deadline.isPast());
+        throw new InputException(
+                "no answer to command " + command.id() + " came in time; the sonar may have carried it out");
+    }
+
+    private void keep(@Nullable ResonRecord record) {
+        if (record != null && record.type() != ResonRecord.ACKNOWLEDGEMENT && record.type() != ResonRecord.REFUSAL) {
+            kept.add(record);
+            keptBytes += record.bytes().length;
+            while (keptBytes > MOST_KEPT && kept.size() > 1) {
+                keptBytes -= kept.remove().bytes().length;
+            }
+        }
+    }
+
+    /** The next record that is not an answer, such as one that was requested; empty if none comes within the time. */
+    public Optional<ResonRecord> receive(Duration timeout) throws IOException {
+        Deadline deadline = new Deadline(Limits.millis(timeout));
+        while (kept.isEmpty() && !deadline.isPast()) {
+            keep(link.receive(deadline.millisLeft()));
+        }
+        Optional<ResonRecord> next = Optional.ofNullable(kept.poll());
+        next.ifPresent(record -> keptBytes -= record.bytes().length);
+        return next;
+    }
+
+    /** Asks for the latest record of a type and waits for it. Other records that come before it are dropped. */
+    public ResonRecord request(Device device, int type) throws IOException {
+        send(device, ResonCommand.request(type));
+        Deadline deadline = new Deadline(timeoutMillis);
+        do {
+            Optional<ResonRecord> record = receive(Duration.ofMillis(deadline.millisLeft()));
+            if (record.isPresent() && record.get().type() == type) {
+                return record.get();
+            }
+        } while (!kept.isEmpty() || !deadline.isPast());
+        throw new InputException("the sonar acknowledged the request, but record " + type + " did not come in time");
+    }
+
+    /** The devices that the sonar's configuration, record 7001, names. */
+    public List<Device> devices() throws IOException {
+        String xml = StandardCharsets.ISO_8859_1
+                .decode(request(Device.PROCESSOR, 7001).body())
+                .toString();
+        return NAME.matcher(xml)
+                .results()
+                .map(name -> new Device(attribute(DEVICE, name.group()), attribute(ENUMERATOR, name.group())))
+                .filter(device -> device.id() != 0)
+                .distinct()
+                .toList();
+    }
+
+    private static int attribute(Pattern attribute, String element) {
+        Matcher match = attribute.matcher(element);
+        return match.find() ? Integer.parseInt(match.group(1)) : 0;
+    }
+
+    @Override
+    public void close() throws IOException {
+        link.close();
+    }
+}
