@@ -10,6 +10,7 @@ import dev.multibeam.model.Series;
 import dev.multibeam.model.Times;
 import dev.multibeam.survey.cache.Digest;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,5 +114,11 @@ record Outline(
 
     boolean isSonar() {
         return !format.isEmpty();
+    }
+
+    /** The time of the first ping of any; {@link Times#UNKNOWN} when there is none. */
+    static long start(Stream<Outline> outlines) {
+        Span pings = outlines.map(Outline::pings).reduce(Span.EMPTY, Span::union);
+        return pings.isEmpty() ? Times.UNKNOWN : pings.first();
     }
 }

@@ -4,7 +4,6 @@ import dev.multibeam.georef.LocalFrame;
 import dev.multibeam.georef.Projection;
 import dev.multibeam.georef.Projections;
 import dev.multibeam.model.InputException;
-import dev.multibeam.model.Times;
 import dev.multibeam.survey.cache.Cache;
 import dev.multibeam.survey.settings.Setting;
 import dev.multibeam.survey.settings.SettingLayers;
@@ -32,10 +31,16 @@ final class SnapshotBuilder {
     private final Cache cache;
     private final PositionSystems systems;
     private final Observer observer;
+    private final Scouts scouts;
     private final UserFiles userFiles = new UserFiles();
-    private Map<String, Outline> outlines = Map.of();
+    private Map<String, Outline> outlines = new HashMap<>();
 
     SnapshotBuilder(Cache cache, PositionSystems systems, Observer observer) {
+        this(cache, systems, observer, Scouts.NONE);
+    }
+
+    SnapshotBuilder(Cache cache, PositionSystems systems, Observer observer, Scouts scouts) {
+        this.scouts = scouts;
         this.cache = cache;
         this.systems = systems;
         this.observer = observer;
@@ -45,6 +50,7 @@ final class SnapshotBuilder {
     Snapshot build(Listing listing, SettingLayers layers, @Nullable Snapshot previous) throws IOException {
         Set<String> notes = Collections.synchronizedSet(new TreeSet<>(listing.problems()));
         try {
+            outlines.putAll(scouts.outlines(listing));
             List<Recording> recordings = scan(listing.files(), layers, notes);
             Settings settings = layers.forSurvey();
             Optional<Projection> chosen = systems.named(settings, Setting.CRS);
@@ -99,16 +105,12 @@ final class SnapshotBuilder {
             }
         });
         outlines = now;
-        long start = scanned.stream()
-                .map(one -> one.outline().pings())
-                .reduce(Span.EMPTY, Span::union)
-                .first();
+        long start = Outline.start(scanned.stream().map(Scanned::outline));
         List<Recording> recordings = new ArrayList<>();
         for (Scanned one : scanned) {
             if (one.outline().isSonar()) {
                 systems.named(one.settings(), Setting.POSITION_CRS);
-                UserFiles.Content user =
-                        userFiles.read(one.settings(), start == Long.MAX_VALUE ? Times.UNKNOWN : start);
+                UserFiles.Content user = userFiles.read(one.settings(), start);
                 notes.addAll(user.warnings());
                 recordings.add(new Recording(one.file(), one.outline(), one.settings(), user));
             } else {
@@ -121,7 +123,7 @@ final class SnapshotBuilder {
     }
 
     /** An interrupt says nothing about the file, and must not leave it out of a snapshot that others go on using. */
-    private static String unreadable(IOException failure) throws IOException {
+    static String unreadable(IOException failure) throws IOException {
         if (failure instanceof InterruptedIOException || Thread.currentThread().isInterrupted()) {
             throw failure;
         }
@@ -151,6 +153,7 @@ final class SnapshotBuilder {
             known.put(file.key(), file.summary());
         }
         Neighbours neighbours = new Neighbours(recordings);
+        known.putAll(scouts.summaries(recordings, neighbours, layout));
         observer.begin(
                 "Placing",
                 recordings.stream()

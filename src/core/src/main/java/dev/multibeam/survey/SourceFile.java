@@ -44,7 +44,12 @@ public record SourceFile(String name, long size, String stamp, Content content) 
         String stamp = path + " " + attributes.size() + " "
                 + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " "
                 + ((FileTime) changed).to(TimeUnit.NANOSECONDS);
-        return new SourceFile(name, attributes.size(), stamp, new Local(path));
+        return new SourceFile(name, attributes.size(), stamp, contentOf(path));
+    }
+
+    /** A path of a file system that has no channels brings its own way of reading. */
+    static Content contentOf(Path path) {
+        return path instanceof Content own ? own : new Local(path);
     }
 
     /** The stamp of a file that the settings name; a missing one has a stamp too. */

@@ -43,17 +43,14 @@ public final class Survey implements AutoCloseable {
     /** A snapshot and all that it was made from. */
     private record State(Listing listing, SettingLayers settings, List<String> namedStamps, Snapshot snapshot) {}
 
-    private Survey(Path source, Map<String, String> overrides, Projection.Resolver resolver, Observer observer)
+    Survey(Path source, Map<String, String> overrides, Projection.Resolver resolver, Observer observer, Scouts scouts)
             throws IOException {
+        this.folder = folderOf(source);
         Path absolute = source.toAbsolutePath();
         boolean isFolder = Files.isDirectory(absolute);
-        if (!isFolder && !Files.isRegularFile(absolute)) {
-            throw new InputException(source + ": "
-                    + (Files.exists(absolute) ? "is neither a file nor a folder" : "no such file or folder"));
-        }
         boolean isSettings = !isFolder && isSettingsFile(absolute);
         this.source = source;
-        this.folder = (isFolder ? absolute : absolute.resolveSibling("")).toRealPath();
+
         this.single = isFolder || isSettings ? null : absolute;
         this.settingsFile = isSettings ? absolute : null;
         this.overrides = Map.copyOf(overrides);
@@ -62,9 +59,24 @@ public final class Survey implements AutoCloseable {
                 .forSurvey();
         PositionSystems systems = new PositionSystems(resolver);
         systems.named(settings, Setting.CRS);
+        this.cache = cacheOf(settings, observer);
+        this.builder = new SnapshotBuilder(cache, systems, observer, scouts);
+    }
+
+    /** The real path of a source that is a folder, or of the folder that it lies in. */
+    static Path folderOf(Path source) throws IOException {
+        Path absolute = source.toAbsolutePath();
+        boolean isFolder = Files.isDirectory(absolute);
+        if (!isFolder && !Files.isRegularFile(absolute)) {
+            throw new InputException(source + ": "
+                    + (Files.exists(absolute) ? "is neither a file nor a folder" : "no such file or folder"));
+        }
+        return (isFolder ? absolute : absolute.resolveSibling("")).toRealPath();
+    }
+
+    static Cache cacheOf(Settings settings, Observer observer) {
         long limit = (long) (settings.number(Setting.CACHE_SIZE, DEFAULT_CACHE_MEGABYTES) * 1e6);
-        this.cache = new Cache(settings.path(Setting.CACHE).orElseGet(Cache::defaultFolder), limit, observer::notice);
-        this.builder = new SnapshotBuilder(cache, systems, observer);
+        return new Cache(settings.path(Setting.CACHE).orElseGet(Cache::defaultFolder), limit, observer::notice);
     }
 
     /**
@@ -77,7 +89,7 @@ public final class Survey implements AutoCloseable {
     public static Survey open(
             Path source, Map<String, String> overrides, Projection.Resolver resolver, Observer observer)
             throws IOException {
-        return new Survey(source, overrides, resolver, observer);
+        return new Survey(source, overrides, resolver, observer, Scouts.NONE);
     }
 
     public static boolean isSettingsFile(Path file) {

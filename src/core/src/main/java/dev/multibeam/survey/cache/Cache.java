@@ -27,7 +27,7 @@ public final class Cache implements AutoCloseable {
     private final Path folder;
     private final String prefix;
     private final long limit;
-    private final @Nullable DiskCache disk;
+    private final @Nullable Store disk;
     private final Consumer<String> notices;
     private final AtomicBoolean closed = new AtomicBoolean();
 
@@ -45,20 +45,19 @@ public final class Cache implements AutoCloseable {
     public Cache(Path folder, long limit, Consumer<String> notices) {
         this(
                 folder.toAbsolutePath().normalize(),
-                limit,
-                new DiskCache(folder.toAbsolutePath().normalize(), limit),
+                Store.at(folder.toAbsolutePath().normalize(), limit),
                 notices);
     }
 
     /** A cache that never touches the disk, for data that will not be seen again. Caches of one name share entries. */
     public static Cache inMemory(String name) {
-        return new Cache(Path.of(name), 0, null, notice -> {});
+        return new Cache(Path.of(name), null, notice -> {});
     }
 
-    private Cache(Path folder, long limit, @Nullable DiskCache disk, Consumer<String> notices) {
+    private Cache(Path folder, @Nullable Store disk, Consumer<String> notices) {
         this.folder = folder;
         this.prefix = folder + "\n";
-        this.limit = limit;
+        this.limit = disk == null ? 0 : disk.room();
         this.disk = disk;
         this.notices = notices;
         MEMORY.retain(prefix);

@@ -1,8 +1,12 @@
 package dev.multibeam.survey.cache;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How values of one kind are stored. Changing what a codec writes needs a new {@link DiskCache#VERSION}.
@@ -18,7 +22,43 @@ public record Codec<T>(
         Function<Decoder, T> reader,
         ToLongFunction<T> weigher) {
 
+    private static final int MAGIC = 0x4D42434B;
+
     long weight(T value) {
         return weigher.applyAsLong(value);
+    }
+
+    /** A magic number, the version, a name, the value, and a CRC-32C of all that. */
+    public byte[] pack(String name, T value) {
+        ByteBuffer bytes = packed(name, value);
+        byte[] packed = new byte[bytes.limit()];
+        bytes.get(packed);
+        return packed;
+    }
+
+    /** As {@link #pack}, without a copy: the bytes before the buffer's limit. */
+    ByteBuffer packed(String name, T value) {
+        Encoder out = new Encoder(weight(value));
+        writer.accept(value, out.putInt(MAGIC).putInt(DiskCache.VERSION).putText(name));
+        out.putInt(checksum(out.written().array(), out.written().position()));
+        return out.written().flip();
+    }
+
+    /** Null when the bytes are damaged, of another version or packed under another name. */
+    public @Nullable T unpack(String name, byte[] packed) {
+        ByteBuffer bytes = ByteBuffer.wrap(packed).order(ByteOrder.LITTLE_ENDIAN);
+        Decoder in = new Decoder(bytes);
+        boolean sound = packed.length >= 16
+                && bytes.getInt(packed.length - 4) == checksum(packed, packed.length - 4)
+                && in.getInt() == MAGIC
+                && in.getInt() == DiskCache.VERSION
+                && in.getText().equals(name);
+        return sound ? reader.apply(in) : null;
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
     }
 }

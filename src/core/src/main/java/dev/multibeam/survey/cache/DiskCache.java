@@ -3,7 +3,6 @@ package dev.multibeam.survey.cache;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,19 +13,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file per entry: a magic number, the version, the entry's name, its content and a CRC-32C of all that. A file is
+ * One file per entry, as {@link Codec#pack} lays it out. A file is
  * written under a temporary name and renamed, so other processes see it whole or not at all. Thread-safe.
  */
-final class DiskCache {
+final class DiskCache implements Store {
     /** Raise it whenever a codec's layout, or any result that is cached, changes. */
     static final int VERSION = 2;
 
-    private static final int MAGIC = 0x4D42434B;
-    private static final String FOLDER_PREFIX = "multibeam-v";
+    static final String FOLDER_PREFIX = "multibeam-v";
     private static final int TRANSFER = 1 << 18;
     /** An entry's date marks its last use, to this precision in milliseconds. */
     private static final long TOUCH_INTERVAL = 600_000;
@@ -50,39 +47,31 @@ final class DiskCache {
                 && name.substring(FOLDER_PREFIX.length()).matches("\\d+");
     }
 
-    /** Null when the entry is missing, damaged or of another version. */
-    <T> @Nullable T read(String name, Codec<T> codec) {
+    @Override
+    public long room() {
+        return limit;
+    }
+
+    @Override
+    public <T> @Nullable T read(String name, Codec<T> codec) {
         Path file = folder.resolve(name);
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
             long size = channel.size();
-            if (size < 16 || size > Runtime.getRuntime().maxMemory() / 2 || size >= Integer.MAX_VALUE) {
+            if (size > Runtime.getRuntime().maxMemory() / 2 || size >= Integer.MAX_VALUE) {
                 return null;
             }
-            ByteBuffer bytes = ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer bytes = ByteBuffer.allocate((int) size);
             while (bytes.position() < size) {
                 // In pieces, because the JDK keeps a native buffer of each transfer's size for the thread's life.
                 if (channel.read(bytes.limit((int) Math.min(size, (long) bytes.position() + TRANSFER))) < 0) {
                     return null;
                 }
             }
-            Decoder in = new Decoder(bytes.flip());
-            if (bytes.getInt((int) size - 4) != checksum(bytes.array(), (int) size - 4)
-                    || in.getInt() != MAGIC
-                    || in.getInt() != VERSION
-                    || !in.getText().equals(name)) {
-                return null;
-            }
             touch(file);
-            return codec.reader().apply(in);
+            return codec.unpack(name, bytes.array());
         } catch (IOException e) {
             return null;
         }
-    }
-
-    private static int checksum(byte[] bytes, int length) {
-        CRC32C crc = new CRC32C();
-        crc.update(bytes, 0, length);
-        return (int) crc.getValue();
     }
 
     private static void touch(Path file) {
@@ -95,11 +84,9 @@ final class DiskCache {
     }
 
     /** Returns false for an entry that is too large for the folder's limit. */
-    <T> boolean write(String name, Codec<T> codec, T value) throws IOException {
-        Encoder out = new Encoder(codec.weight(value));
-        codec.writer().accept(value, out.putInt(MAGIC).putInt(VERSION).putText(name));
-        out.putInt(checksum(out.written().array(), out.written().position()));
-        ByteBuffer bytes = out.written().flip();
+    @Override
+    public <T> boolean write(String name, Codec<T> codec, T value) throws IOException {
+        ByteBuffer bytes = codec.packed(name, value);
         int size = bytes.limit();
         if (size > limit / 4) {
             return false;

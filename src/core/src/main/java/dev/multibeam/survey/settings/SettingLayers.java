@@ -56,7 +56,7 @@ public final class SettingLayers {
                     entry.getKey(),
                     entry.getValue(),
                     "",
-                    List.of(Path.of("").toAbsolutePath(), folder));
+                    List.of(folder.getFileSystem().getPath("").toAbsolutePath(), folder));
         }
         layers.add(caller);
         return new SettingLayers(layers);
