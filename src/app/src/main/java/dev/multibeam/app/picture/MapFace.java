@@ -10,7 +10,7 @@ final class MapFace {
     /** A grid is shrunk only where it would be longer than this. */
     private static final int LONGEST_SIDE = 2600;
     /** Pixels. Larger cells are drawn as the squares they are, since blending them would only look blurred. */
-    private static final int LARGEST_BLENDED_CELL = 8;
+    static final int LARGEST_BLENDED_CELL = 8;
 
     private static final int LARGEST_CELL = 120;
 
@@ -55,11 +55,12 @@ final class MapFace {
         }
     }
 
-    /** The value at a place within a cell that has data, blended only with neighbours that have some too. */
     private double sample(Chart.Grid cells, double column, double row) {
-        if (!blended) {
-            return cells.at((int) column, (int) row);
-        }
+        return blended ? blend(cells, column, row) : cells.at((int) column, (int) row);
+    }
+
+    /** The value at a place within a cell that has data, blended only with neighbours that have some too. */
+    static double blend(Chart.Grid cells, double column, double row) {
         int west = (int) Math.floor(column - 0.5);
         int north = (int) Math.floor(row - 0.5);
         double sum = 0;
