@@ -12,7 +12,8 @@ import org.geotools.api.data.Query;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
-import org.geotools.data.CollectionFeatureReader;
+import org.geotools.data.collection.DelegateFeatureReader;
+import org.geotools.feature.collection.DelegateFeatureIterator;
 import org.geotools.data.sort.SortedFeatureReader;
 import org.geotools.data.store.ContentEntry;
 import org.geotools.geometry.jts.ReferencedEnvelope;
@@ -51,7 +52,7 @@ final class ListSource extends LayerSource {
         if (sortKeys(query).length > 0) {
             features.sort(SortedFeatureReader.getComparator(sortKeys(query), getSchema()));
         }
-        return new CollectionFeatureReader(features, getSchema());
+        return new DelegateFeatureReader<>(getSchema(), new DelegateFeatureIterator<>(features.iterator()));
     }
 
     @Override

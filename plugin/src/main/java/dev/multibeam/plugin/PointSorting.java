@@ -10,7 +10,8 @@ import org.geotools.api.data.SimpleFeatureReader;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.sort.SortBy;
-import org.geotools.data.CollectionFeatureReader;
+import org.geotools.data.collection.DelegateFeatureReader;
+import org.geotools.feature.collection.DelegateFeatureIterator;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.sort.SortedFeatureReader;
 import org.locationtech.jts.geom.Coordinate;
@@ -40,8 +41,8 @@ final class PointSorting {
             if (needed > MOST_IN_MEMORY) {
                 return new WithElevation(new SortedFeatureReader(DataUtilities.simple(reader), keys, MOST_IN_MEMORY));
             }
-            return new CollectionFeatureReader(
-                    first(reader, SortedFeatureReader.getComparator(keys, type), (int) needed), type);
+            return new DelegateFeatureReader<>(
+type, new DelegateFeatureIterator<>(first(reader, SortedFeatureReader.getComparator(keys, type), (int) needed).iterator()));
         }
     }
 

@@ -4,9 +4,7 @@ import dev.multibeam.georef.Swath;
 import dev.multibeam.model.Motion;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class PointCursor implements Closeable {
     private final PointQuery query;
     private final Iterator<PingWalk.Part> parts;
-    private final double spacing;
-    private final Map<Integer, Box> lastKept = new HashMap<>();
+    private final @Nullable Thinning thinning;
     private @Nullable PingWalk walk;
     private long toSkip;
     private int from;
@@ -24,7 +21,7 @@ public final class PointCursor implements Closeable {
     PointCursor(PointQuery query, double spacing) {
         this.query = query;
         this.parts = query.parts().iterator();
-        this.spacing = spacing;
+        this.thinning = spacing > 0 ? new Thinning(spacing) : null;
     }
 
     /** Passes over the first points, as far as it can without decoding them. Call it before the first ping. */
@@ -37,19 +34,15 @@ public final class PointCursor implements Closeable {
         while (walk != null || openNextPart()) {
             PingWalk current = current();
             while (current.next()) {
-                if (spacing > 0 && isCrowded(current)) {
+                if (thinning != null && thinning.skips(current)) {
                     continue;
                 }
-                if (spacing == 0 && current.isAllSelected() && toSkip >= current.count()) {
+                if (thinning == null && current.isAllSelected() && toSkip >= current.count()) {
                     toSkip -= current.count();
                     continue;
                 }
                 to = current.decode();
-                to = spacing > 0 ? thin(current, to) : to;
-                if (to == 0) {
-                    // A ping that gave nothing must not stand in for the next.
-                    lastKept.remove(current.head());
-                }
+                to = thinning == null ? to : thinning.thin(current, to);
                 from = (int) Math.min(toSkip, to);
                 toSkip -= from;
                 if (from < to) {
@@ -64,55 +57,19 @@ public final class PointCursor implements Closeable {
     private boolean openNextPart() throws IOException {
         while (parts.hasNext()) {
             PingWalk.Part part = parts.next();
-            long count = toSkip > 0 && spacing == 0
+            long count = toSkip > 0 && thinning == null
                     ? query.known(part).map(Totals::count).orElse(Long.MAX_VALUE)
                     : Long.MAX_VALUE;
             if (count > toSkip) {
                 walk = query.walk(part);
-                lastKept.clear();
+                if (thinning != null) {
+                    thinning.forget();
+                }
                 return true;
             }
             toSkip -= count;
         }
         return false;
-    }
-
-    /** Whether the ping lies about where its head's last kept ping did. The swath's width varies more than its middle. */
-    private boolean isCrowded(PingWalk current) {
-        Extent ping = current.extent();
-        Box box = new Box(ping.minX, ping.minY, ping.maxX, ping.maxY);
-        Box last = lastKept.get(current.head());
-        double turn = Math.max(2 * spacing, (box.width() + box.height()) / 10);
-        if (last != null
-                && Math.abs(box.centreX() - last.centreX()) < spacing
-                && Math.abs(box.centreY() - last.centreY()) < spacing
-                && Math.abs(box.width() - last.width()) < turn
-                && Math.abs(box.height() - last.height()) < turn) {
-            return true;
-        }
-        lastKept.put(current.head(), box);
-        return false;
-    }
-
-    /** Keeps the first of each run of soundings that fall into one square of the spacing. */
-    private int thin(PingWalk current, int count) {
-        int[] slots = current.slots();
-        double[] x = current.x();
-        double[] y = current.y();
-        double perUnit = 1 / spacing;
-        double column = Double.NaN;
-        double row = Double.NaN;
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            double nextColumn = Math.floor(x[slots[i]] * perUnit);
-            double nextRow = Math.floor(y[slots[i]] * perUnit);
-            if (nextColumn != column || nextRow != row) {
-                column = nextColumn;
-                row = nextRow;
-                slots[kept++] = slots[i];
-            }
-        }
-        return kept;
     }
 
     private PingWalk current() {

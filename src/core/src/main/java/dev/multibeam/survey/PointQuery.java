@@ -56,7 +56,7 @@ public final class PointQuery {
     /**
      * Opens a cursor.
      *
-     * @param spacing 0 for all points; else points closer than this to one already given, in units of the CRS, may be
+     * @param spacing 0 for all points; else points within about this distance of one that is given, in units of the CRS, may be
      *     left out, which is enough to draw a map
      */
     public PointCursor cursor(double spacing) {

@@ -77,6 +77,7 @@ final class LayoutTable {
         Walk walk = new Walk(bytes, layout == null ? null : layout.fields(), slots.size(), sink);
         given.forEach((name, value) -> walk.set(slot(name), value));
         walk.within(bytes.limit(), definition("frame"));
+        walk.showUnread();
         return walk;
     }
 

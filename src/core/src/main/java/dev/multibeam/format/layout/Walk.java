@@ -26,6 +26,10 @@ final class Walk {
 
     private int tailLimit;
     private long unread;
+
+    /** What the sections of the current object left unread. */
+    private String unreadHex = "";
+
     private @Nullable String fault;
 
     /** The record ends before its layout does. */
@@ -104,7 +108,7 @@ final class Walk {
         }
     }
 
-    /** Reads a section of the record. A fault ends that section only, and what is left of it is shown. */
+    /** Reads a section of the record. A fault ends that section only, and what is left of it is kept to be shown. */
     void within(double size, Step step) throws IOException {
         int outer = limit;
         limit = position + count(size, 1, "header");
@@ -115,7 +119,7 @@ final class Walk {
         }
         if (left() > 0) {
             unread += left();
-            sink.field("unread_hex", hex(position, left()));
+            unreadHex += hex(position, left());
         }
         position = limit;
         limit = outer;
@@ -135,14 +139,28 @@ final class Walk {
     }
 
     void object(Step step) throws IOException {
+        String outer = unreadHex;
+        unreadHex = "";
         sink.beginObject();
         try {
             step.take(this);
         } catch (Overrun e) {
-            sink.endObject();
+            endObject(outer);
             throw e;
         }
+        endObject(outer);
+    }
+
+    private void endObject(String outerUnread) throws IOException {
+        showUnread();
         sink.endObject();
+        unreadHex = outerUnread;
+    }
+
+    void showUnread() throws IOException {
+        if (!unreadHex.isEmpty()) {
+            sink.field("unread_hex", unreadHex);
+        }
     }
 
     /** Reads a list of entries whose fields tell their size. */
