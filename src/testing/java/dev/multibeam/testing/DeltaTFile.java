@@ -23,7 +23,6 @@ public final class DeltaTFile extends SonarFile<DeltaTFile> {
         text(0, "83P")
                 .u8(3, 10)
                 .u16(72, 500)
-                .u16(79, 50)
                 .u16(81, 260)
                 .u16(85, 10)
                 .u16(89, 180)
@@ -86,6 +85,7 @@ public final class DeltaTFile extends SonarFile<DeltaTFile> {
         for (int i = 0; header.get(117) == 1 && i < ranges.length; i++) {
             data.u16(1000L * (i + 1));
         }
+        u16(79, (long) Math.ceil(Arrays.stream(ranges).reduce(50, Math::max)));
         stamp(seconds).u16(4, 256 + data.size()).u16(70, ranges.length);
         u16(74, Math.round((header.get(78) & 0xFF) * ranges.length / 100.0));
         header.putInt(93, number);

@@ -13,9 +13,9 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.collection.DelegateFeatureReader;
-import org.geotools.feature.collection.DelegateFeatureIterator;
 import org.geotools.data.sort.SortedFeatureReader;
 import org.geotools.data.store.ContentEntry;
+import org.geotools.feature.collection.DelegateFeatureIterator;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
 /** A layer with few features for each file: tracks, footprints, casts or targets. */

@@ -10,10 +10,10 @@ import org.geotools.api.data.SimpleFeatureReader;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.sort.SortBy;
-import org.geotools.data.collection.DelegateFeatureReader;
-import org.geotools.feature.collection.DelegateFeatureIterator;
 import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.DelegateFeatureReader;
 import org.geotools.data.sort.SortedFeatureReader;
+import org.geotools.feature.collection.DelegateFeatureIterator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
@@ -42,7 +42,10 @@ final class PointSorting {
                 return new WithElevation(new SortedFeatureReader(DataUtilities.simple(reader), keys, MOST_IN_MEMORY));
             }
             return new DelegateFeatureReader<>(
-type, new DelegateFeatureIterator<>(first(reader, SortedFeatureReader.getComparator(keys, type), (int) needed).iterator()));
+                    type,
+                    new DelegateFeatureIterator<>(
+                            first(reader, SortedFeatureReader.getComparator(keys, type), (int) needed)
+                                    .iterator()));
         }
     }
 

@@ -16,6 +16,9 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a result so that the file appears whole or not at all, and never in the place of an input. */
 final class Output {
+    /** The leading dot keeps an unfinished file out of any survey in the same folder. */
+    private static final String TEMPORARY = ".multibeam-output.";
+
     private Output() {}
 
     /** Writes the content. */
@@ -42,7 +45,7 @@ final class Output {
             throw new InputException(
                     target + (Files.isDirectory(target) ? ": is a folder" : ": its folder does not exist"));
         }
-        if (Files.isRegularFile(target) && (survey.reads(target) || Formats.isSonarFile(target))) {
+        if (Files.isRegularFile(target) && (survey.reads(target) || Formats.holdsSonarData(target))) {
             throw new InputException(target + ": is an input or a sonar file, and is never overwritten");
         }
     }
@@ -66,7 +69,8 @@ final class Output {
                 throw new ReaderGoneException();
             }
             boolean isInput = e instanceof FileSystemException system
-                    && !String.valueOf(system.getFile()).contains(String.valueOf(target.getFileName()));
+                    && !String.valueOf(system.getFile()).contains(TEMPORARY)
+                    && !target.toString().equals(system.getFile());
             throw isInput
                     ? e
                     : new InputException(
@@ -77,18 +81,31 @@ final class Output {
     }
 
     private static void replace(Path target, Content content) throws IOException {
-        // The leading dot keeps the unfinished file out of any survey in the same folder.
-        Path temporary = target.resolveSibling("." + target.getFileName() + "."
-                + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+
+        Path temporary = target.resolveSibling(
+                TEMPORARY + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         temporary.toFile().deleteOnExit();
         try {
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW)) {
+                if (Files.exists(target)
+                        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    keepPermissions(target, temporary);
+                }
                 content.write(channel, true);
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** A result that its owner has made private stays so. */
+    private static void keepPermissions(Path old, Path replacement) throws IOException {
+        try {
+            Files.setPosixFilePermissions(replacement, Files.getPosixFilePermissions(old));
+        } catch (FileSystemException unsupported) {
+            // Memory sticks and network shares may have no permissions to keep.
         }
     }
 }

@@ -39,6 +39,6 @@ record Timings(double[] ascending) {
     /** Prints a line of a report. */
     @SuppressWarnings("AnnotateFormatMethod") // The annotation is in a library that we do not ship.
     static void print(String job, String format, Object... figures) {
-        System.out.printf(Locale.ROOT, "  %-36s%s%n", job, String.format(Locale.ROOT, format, figures));
+        System.out.printf(Locale.ROOT, "  %-38s%s%n", job, String.format(Locale.ROOT, format, figures));
     }
 }

@@ -34,6 +34,13 @@ public interface Format {
             return false;
         }
 
+        /**
+         * Whether a record that has no checksum holds values that no sonar writes. Throws as {@link #accept}.
+         */
+        default boolean looksDamaged(SonarRecord record) {
+            return false;
+        }
+
         Scan finish();
     }
 

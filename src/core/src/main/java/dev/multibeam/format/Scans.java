@@ -9,11 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises a source's format and runs its scanner over every record. */
 public final class Scans {
     /** Fewer failures than this cannot show that a writer never computes checksums. */
     private static final int LEAST_SYSTEMATIC_FAILURES = 3;
+
+    /** A blank checksum after so many zero bytes, its own included, was most likely wiped with them. */
+    private static final int WIPED_TAIL = 12;
 
     private Scans() {}
 
@@ -43,8 +47,8 @@ public final class Scans {
     public record Result(Scan scan, List<String> warnings) {}
 
     /**
-     * Scans a source. A record with a wrong checksum is left out, since it could put soundings anywhere, unless all
-     * records of its type fail: that is a writer's habit, not damage.
+     * Scans a source. A record with a wrong checksum or impossible values is left out, since it could put soundings
+     * anywhere, unless that is the rule for its type: then it is a writer's habit, not damage.
      *
      * @param progress is told how many more bytes have been read
      */
@@ -52,7 +56,7 @@ public final class Scans {
             throws IOException {
         Pass strict = new Pass(format, options, Set.of());
         Result result = strict.run(source, progress);
-        Set<Integer> habitual = strict.typesThatAlwaysFail();
+        Set<Integer> habitual = strict.habitualFaults();
         return habitual.isEmpty() ? result : new Pass(format, options, habitual).run(source, bytes -> {});
     }
 
@@ -63,8 +67,7 @@ public final class Scans {
         private final Warnings warnings = new Warnings();
         private final Format.Scanner scanner;
         private final Set<Integer> trusted;
-        private final Map<Integer, Integer> failures = new HashMap<>();
-        private final Set<Integer> passed = new HashSet<>();
+        private final Map<Integer, Tally> tallies = new HashMap<>();
 
         Pass(Format format, ReadOptions options, Set<Integer> trusted) {
             this.framing = format.framing();
@@ -90,38 +93,72 @@ public final class Scans {
 
         private void take(SonarRecord record) {
             int type = record.type();
-            if (record.check() == Framing.Check.WRONG) {
-                failures.merge(type, 1, Integer::sum);
-                boolean used = trusted.contains(type) || scanner.toleratesDamage(type);
-                warnings.add(
-                        framing.describe(type) + " has a wrong checksum and was "
-                                + (used ? "read all the same" : "skipped"),
-                        record.offset());
-                if (!used) {
-                    return;
-                }
-            } else if (record.check() == Framing.Check.BLANK) {
-                warnings.add(framing.describe(type) + " has no checksum and was read all the same", record.offset());
-            } else {
-                passed.add(type);
-            }
             try {
+                Fault fault = faultOf(record);
+                Tally tally = tallies.computeIfAbsent(type, key -> new Tally());
+                if (fault != null) {
+                    tally.faults++;
+                    tally.proven |= fault == Fault.CHECKSUM;
+                    boolean used = trusted.contains(type) || scanner.toleratesDamage(type);
+                    warn(record, fault.text + " and was " + (used ? "read all the same" : "skipped"));
+                    if (!used) {
+                        return;
+                    }
+                } else if (record.check() == Framing.Check.BLANK) {
+                    warn(record, "has no checksum and was read all the same");
+                } else {
+                    tally.sound++;
+                }
                 scanner.accept(record);
             } catch (BadRecordException | IndexOutOfBoundsException e) {
-                warnings.add(
-                        framing.describe(type) + " " + BadRecordException.causeOf(e) + " and was skipped",
-                        record.offset());
+                warn(record, BadRecordException.causeOf(e) + " and was skipped");
             }
         }
 
-        Set<Integer> typesThatAlwaysFail() {
+        private @Nullable Fault faultOf(SonarRecord record) {
+            if (record.check() == Framing.Check.GOOD || record.check() == Framing.Check.WRONG) {
+                return record.check() == Framing.Check.GOOD ? null : Fault.CHECKSUM;
+            }
+            boolean wiped = record.check() == Framing.Check.BLANK
+                    && Bytes.sum(record.bytes(), record.size() - WIPED_TAIL, record.size()) == 0;
+            return wiped ? Fault.ZEROS : scanner.looksDamaged(record) ? Fault.VALUES : null;
+        }
+
+        private void warn(SonarRecord record, String cause) {
+            warnings.add(framing.describe(record.type()) + " " + cause, record.offset());
+        }
+
+        /** The types whose checksums all fail, or most of whose records look damaged. */
+        Set<Integer> habitualFaults() {
+            boolean anySound = tallies.values().stream().anyMatch(tally -> tally.sound > 0);
             Set<Integer> types = new HashSet<>();
-            failures.forEach((type, count) -> {
-                if (!passed.contains(type) && (count >= LEAST_SYSTEMATIC_FAILURES || passed.isEmpty())) {
+            tallies.forEach((type, tally) -> {
+                if (tally.faults > tally.sound
+                        && !(tally.proven && tally.sound > 0)
+                        && (tally.faults >= LEAST_SYSTEMATIC_FAILURES || !anySound)) {
                     types.add(type);
                 }
             });
             return types;
         }
+    }
+
+    private enum Fault {
+        CHECKSUM("has a wrong checksum"),
+        ZEROS("ends in zeros instead of a checksum"),
+        VALUES("holds impossible values");
+
+        final String text;
+
+        Fault(String text) {
+            this.text = text;
+        }
+    }
+
+    /** How the records of one type fared. */
+    private static final class Tally {
+        int sound;
+        int faults;
+        boolean proven;
     }
 }

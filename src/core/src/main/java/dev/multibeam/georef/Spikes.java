@@ -19,6 +19,9 @@ final class Spikes {
     private static final double NOISE = 15;
     /** Metres by which a lone fix may stand off its neighbours, beyond the distance between those. */
     private static final double LONE_NOISE = 5;
+    /** m/s². */
+    private static final double GREATEST_ACCELERATION = 1;
+
     /** A run of at least this many fixes and this duration is a track of its own, not a spike. */
     private static final int LONG_RUN_FIXES = 10;
 
@@ -35,7 +38,7 @@ final class Spikes {
         double[] speeds = new double[steps.length];
         for (int i = 0; i < steps.length; i++) {
             steps[i] = distance(fixes, i, i + 1);
-            speeds[i] = steps[i] / Times.seconds(fixes.times()[i + 1] - fixes.times()[i]);
+            speeds[i] = steps[i] / seconds(i);
         }
         Arrays.sort(speeds);
         // The lower quartile, because each spike spoils two steps.
@@ -86,7 +89,26 @@ final class Spikes {
                 spikes.set(i, detour > LONE_NOISE + 1.5 * expected && detour > seconds);
             }
         }
+        if (steps.length > 3) {
+            int last = steps.length;
+            spikes.set(0, leaps(0, 1, 2));
+            spikes.set(last, leaps(last - 1, last - 2, last - 3));
+        }
         return spikes;
+    }
+
+    /**
+     * Whether the step at an end of the track is far longer than the two next to it lead one to expect. Dead reckoning
+     * from such a fix would multiply its error.
+     */
+    private boolean leaps(int end, int next, int third) {
+        double speed = Math.max(usualSpeed, Math.max(steps[next] / seconds(next), steps[third] / seconds(third)));
+        double seconds = seconds(end);
+        return steps[end] > LONE_NOISE + (1.5 * speed + GREATEST_ACCELERATION * seconds) * seconds;
+    }
+
+    private double seconds(int step) {
+        return Times.seconds(fixes.times()[step + 1] - fixes.times()[step]);
     }
 
     /** Cuts the track at its jumps and, working outwards from the longest piece, marks short pieces that do not fit. */

@@ -61,6 +61,14 @@ public final class Formats {
         }
     }
 
+    /** Whether a file is, or by its name was meant to be, raw data in any format that is known here. */
+    public static boolean holdsSonarData(Path file) throws IOException {
+        try (ByteSource source = ByteSource.open(file, Long.MAX_VALUE)) {
+            return isSonarFile(file)
+                    || explainUnread(String.valueOf(file.getFileName()), source).isPresent();
+        }
+    }
+
     /** Why a file in which no record was found is not read; empty for a file that nobody would expect to be. */
     public static Optional<String> explainUnread(String name, ByteSource source) throws IOException {
         byte[] start = new byte[32];

@@ -5,6 +5,8 @@ import dev.multibeam.survey.cache.Cache;
 import dev.multibeam.survey.settings.SettingLayers;
 import java.io.File;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -65,6 +67,8 @@ record Listing(
     }
 
     private final class Walk extends SimpleFileVisitor<Path> {
+        private static final char UNDECODED = 0xFFFD;
+
         private final Path root;
 
         Walk(Path root) {
@@ -72,7 +76,18 @@ record Listing(
         }
 
         private String name(Path path) {
-            return root.relativize(path).toString().replace(File.separatorChar, '/');
+            String name = root.relativize(path).toString().replace(File.separatorChar, '/');
+            return name.indexOf(UNDECODED) < 0
+                    ? name
+                    : decoded(root.toUri().relativize(path.toUri()).getRawPath());
+        }
+
+        /** A name that the locale's character set cannot show keeps its bytes in its URI. They are UTF-8 or Latin-1. */
+        private static String decoded(String escaped) {
+            String name = URLDecoder.decode(escaped.replace("+", "%2B"), StandardCharsets.UTF_8);
+            return name.indexOf(UNDECODED) < 0
+                    ? name
+                    : URLDecoder.decode(escaped.replace("+", "%2B"), StandardCharsets.ISO_8859_1);
         }
 
         @Override
@@ -87,22 +102,30 @@ record Listing(
             String fileName = String.valueOf(file.getFileName());
             String name = name(file);
             try {
-                if (fileName.equalsIgnoreCase(SettingLayers.FILE_NAME)) {
+                Path real = attributes.isSymbolicLink() ? file.toRealPath() : file;
+                if (!real.startsWith(root)) {
+                    problems.add(name + ": is a link that leaves the survey's folder and was not followed");
+                } else if (fileName.equalsIgnoreCase(SettingLayers.FILE_NAME)) {
                     settingsFiles.put(name.substring(0, name.length() - fileName.length()), file);
-                } else if (attributes.isSymbolicLink()) {
-                    // A link within the survey leads to what is listed under its own name.
-                    if (!file.toRealPath().startsWith(root)) {
-                        problems.add(name + ": is a link that leaves the survey's folder and was not followed");
-                    }
                 } else if (attributes.isRegularFile() && !fileName.startsWith(".")) {
                     files.add(SourceFile.of(file, name, attributes));
+                } else if (!fileName.startsWith(".") && isHidden(real) && Files.isRegularFile(real)) {
+                    // Other links lead to what is listed under its own name. Git-annex keeps the content in a hidden
+                    // folder.
+                    files.add(SourceFile.of(real, name, Files.readAttributes(real, BasicFileAttributes.class)));
                 }
             } catch (IOException e) {
                 if (attributes.isSymbolicLink()) {
-                    problems.add(name + ": is a link that leads nowhere");
+                    problems.add(name + ": is a link that loops or leads nowhere");
+                } else if (!(e instanceof NoSuchFileException)) {
+                    problems.add(name + ": cannot be read (" + InputException.describe(e) + ")");
                 }
             }
             return FileVisitResult.CONTINUE;
+        }
+
+        private boolean isHidden(Path file) {
+            return ("/" + name(file)).contains("/.");
         }
 
         @Override

@@ -65,11 +65,14 @@ final class UnpackedSource implements ByteSource {
     }
 
     private Block unpack(long number) throws IOException {
-        byte[] bytes = new byte[BLOCK];
+        // A small file should not cost a whole block.
+        byte[] bytes = new byte[number == 0 ? BLOCK >> 6 : BLOCK];
         int filled = 0;
         for (int count;
-                filled < BLOCK && (count = gzip.read(number * BLOCK + filled, bytes, filled, BLOCK - filled)) >= 0; ) {
+                filled < BLOCK
+                        && (count = gzip.read(number * BLOCK + filled, bytes, filled, bytes.length - filled)) >= 0; ) {
             filled += count;
+            bytes = filled == bytes.length && filled < BLOCK ? Arrays.copyOf(bytes, 4 * filled) : bytes;
         }
         Block unpacked = filled == BLOCK
                 ? new Block(bytes, "")

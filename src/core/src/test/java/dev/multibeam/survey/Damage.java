@@ -1,8 +1,10 @@
 package dev.multibeam.survey;
 
+import dev.multibeam.testing.Fields;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 
 /** What happens to files on their way from the sonar. */
@@ -15,5 +17,15 @@ final class Damage {
             out.write(bytes);
         }
         return packed.toByteArray();
+    }
+
+    static byte[] rubbish(int length, long seed) {
+        byte[] bytes = new byte[length];
+        new Random(seed).nextBytes(bytes);
+        return bytes;
+    }
+
+    static byte[] join(byte[] first, byte[] second) {
+        return Fields.littleEndian().bytes(first).bytes(second).toArray();
     }
 }

@@ -3,6 +3,7 @@ package dev.multibeam.format.imagenex;
 import dev.multibeam.format.Bytes;
 import dev.multibeam.format.Catalog;
 import dev.multibeam.format.Format;
+import dev.multibeam.format.Outliers;
 import dev.multibeam.format.PingTable;
 import dev.multibeam.format.ReadOptions;
 import dev.multibeam.format.Scan;
@@ -16,22 +17,25 @@ import dev.multibeam.model.Warnings;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Lists the shots of a file. Each carries its own position and attitude, from which the series are rebuilt. */
 final class ImagenexScanner implements Format.Scanner {
+
     private final ReadOptions options;
     private final Warnings warnings;
-    private final List<PingTable.Row> rows = new ArrayList<>();
-    private final RepeatedFixes fixes = new RepeatedFixes();
+    private final List<ListedShot> shots = new ArrayList<>();
+
     /** The floats are read in both byte orders until the whole file has shown which is right. */
     private final Reading little = new Reading(ByteOrder.LITTLE_ENDIAN);
 
     private final Reading big = new Reading(ByteOrder.BIG_ENDIAN);
     private final Map<Setup, Integer> setups = new LinkedHashMap<>();
-    private final Series.Builder course = new Series.Builder();
+
     private final BitSet types = new BitSet();
 
     /** The tilt, and the offsets as read in either byte order. */
@@ -96,16 +100,28 @@ final class ImagenexScanner implements Format.Scanner {
         return value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) <= limit);
     }
 
+    /** MB-System's comments, and records with a header only, are no pings. */
+    private static boolean isPing(SonarRecord record) {
+        return record.size() > Shot.HEADER
+                && !(record.type() == ImagenexFraming.PROFILE && record.bytes().get(6) == '#');
+    }
+
+    @Override
+    public boolean looksDamaged(SonarRecord record) {
+        return record.type() == ImagenexFraming.PROFILE
+                && isPing(record)
+                && new Shot(record.type(), record.bytes()).hasImpossibleRanges();
+    }
+
     @Override
     public void accept(SonarRecord record) {
         boolean profile = record.type() == ImagenexFraming.PROFILE;
-        // MB-System's comments, and records with a header only, are no pings.
-        if (record.size() <= Shot.HEADER || (profile && record.bytes().get(6) == '#')) {
+        if (!isPing(record)) {
             return;
         }
         Shot shot = new Shot(record.type(), record.bytes());
         int number = record.type() == ImagenexFraming.RAW
-                ? rows.size()
+                ? shots.size()
                 : record.bytes().getInt(93);
         PingTable.Row row = new PingTable.Row(shot.time(), number, 0);
         if (profile) {
@@ -114,12 +130,10 @@ final class ImagenexScanner implements Format.Scanner {
         row.offset = record.offset();
         row.installation = setups.computeIfAbsent(
                 new Setup(shot.tilt(), big.offsets(shot), little.offsets(shot)), setup -> setups.size());
-        rows.add(row);
+        shots.add(ListedShot.of(row, shot));
         types.set(record.type());
         little.add(shot, row.time);
         big.add(shot, row.time);
-        fixes.add(row.time, shot.longitude(), shot.latitude(), shot.speed(), shot.course());
-        course.add(row.time, shot.speed() > 0 ? shot.course() : Double.NaN);
     }
 
     private void checkFan(Shot shot, long offset) {
@@ -135,6 +149,22 @@ final class ImagenexScanner implements Format.Scanner {
 
     @Override
     public Scan finish() {
+        BitSet damaged = ListedShot.damaged(shots);
+        Set<Long> damagedTimes = new HashSet<>();
+        List<PingTable.Row> rows = new ArrayList<>();
+        RepeatedFixes fixes = new RepeatedFixes();
+        Series.Builder course = new Series.Builder();
+        for (int i = 0; i < shots.size(); i++) {
+            ListedShot shot = shots.get(i);
+            if (damaged.get(i)) {
+                warnings.add(Outliers.LONE_PING, shot.row().offset);
+                damagedTimes.add(shot.row().time);
+            } else {
+                rows.add(shot.row());
+                fixes.add(shot.row().time, shot.longitude(), shot.latitude(), shot.speed(), shot.course());
+                course.add(shot.row().time, shot.speed() > 0 ? shot.course() : Double.NaN);
+            }
+        }
         Reading sensors = big.implausibleSensors < little.implausibleSensors ? big : little;
         Series heading = sensors.heading.build();
         if (heading.isEmpty() && course.size() > 0) {
@@ -156,13 +186,20 @@ final class ImagenexScanner implements Format.Scanner {
                 "DeltaT",
                 PingTable.of(rows),
                 installations(),
-                fixes.build(),
+                fixes.build(warnings),
                 null,
                 List.of(),
                 Series.EMPTY,
                 new long[0],
                 false);
-        return new Scan(catalog, motion);
+        return new Scan(
+                catalog,
+                Outliers.removed(
+                        motion.merge(
+                                motion,
+                                (series, same) ->
+                                        Outliers.without(series, i -> damagedTimes.contains(series.times()[i]))),
+                        warnings));
     }
 
     private List<Installation> installations() {

@@ -3,6 +3,7 @@ package dev.multibeam.format.imagenex;
 import dev.multibeam.model.Fixes;
 import dev.multibeam.model.PositionFrame;
 import dev.multibeam.model.Times;
+import dev.multibeam.model.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ final class RepeatedFixes {
     private static final long HOLD_INTERVAL = Times.SECOND;
 
     private final List<Run> runs = new ArrayList<>();
+    private int strays;
 
     /** Consecutive pings that show one position. */
     private static final class Run {
@@ -40,14 +42,27 @@ final class RepeatedFixes {
             this.speed = speed;
             this.course = course;
         }
+
+        boolean goesOn(long time, double nextLongitude, double nextLatitude) {
+            return longitude == nextLongitude && latitude == nextLatitude && time >= last;
+        }
     }
 
     void add(long time, double longitude, double latitude, double speed, double course) {
         if (Double.isNaN(longitude + latitude)) {
             return;
         }
-        Run run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (run == null || run.longitude != longitude || run.latitude != latitude || time < run.last) {
+        int last = runs.size() - 1;
+        // A receiver does not go back to the very same position after one ping: that ping's text is damaged.
+        if (last > 0
+                && runs.get(last).first == runs.get(last).last
+                && runs.get(last - 1).first < runs.get(last - 1).last
+                && runs.get(last - 1).goesOn(time, longitude, latitude)) {
+            runs.remove(last--);
+            strays++;
+        }
+        Run run = last < 0 ? null : runs.get(last);
+        if (run == null || !run.goesOn(time, longitude, latitude)) {
             run = new Run(time, longitude, latitude, speed, course);
             runs.add(run);
         }
@@ -58,7 +73,10 @@ final class RepeatedFixes {
         }
     }
 
-    Fixes build() {
+    Fixes build(Warnings warnings) {
+        if (strays > 0) {
+            warnings.add("position spikes were dropped: " + strays + " that showed in a single ping");
+        }
         long usual = usualInterval();
         Fixes.Builder fixes = new Fixes.Builder(PositionFrame.GEOGRAPHIC);
         for (int i = 0; i < runs.size(); i++) {

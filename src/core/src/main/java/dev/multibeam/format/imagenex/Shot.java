@@ -41,7 +41,12 @@ record Shot(int type, ByteBuffer bytes) {
             return Times.UNKNOWN;
         }
         long stamp = midnight + ((hour * 60L + minute) * 60 + second) * Times.SECOND + millis * Times.MILLISECOND;
-        return isExtended() ? stamp + 100L * (Bytes.u16(bytes, 118) - Bytes.u16(bytes, 126)) : stamp;
+        return stamp + delay();
+    }
+
+    /** Microseconds from the stamp to the ping. */
+    int delay() {
+        return isExtended() ? 100 * (Bytes.u16(bytes, 118) - Bytes.u16(bytes, 126)) : 0;
     }
 
     /** Decimal digits, which may start with spaces; -1 for anything else. */
@@ -136,5 +141,15 @@ record Shot(int type, ByteBuffer bytes) {
 
     boolean hasIntensities() {
         return isExtended() && bytes.get(117) == 1;
+    }
+
+    /** Whether a range of an 83P record lies well beyond both the last sample and the sonar's range setting. */
+    boolean hasImpossibleRanges() {
+        int longest = 0;
+        for (int beam = beams() - 1; beam >= 0; beam--) {
+            longest = Math.max(longest, Bytes.u16(bytes, HEADER + 2 * beam));
+        }
+        int samples = Math.max(Bytes.u16(bytes, 72), isExtended() && bytes.get(122) == 1 ? 5000 : 500);
+        return longest > samples && longest * (Bytes.u16(bytes, 85) / 1000.0) > 1.25 * Bytes.u16(bytes, 79);
     }
 }

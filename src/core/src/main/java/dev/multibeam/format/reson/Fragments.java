@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the pieces of fragmented records. Other records may lie between the pieces. */
 final class Fragments {
-    /** Bounds the memory that unfinished records can hold. */
     private static final int MOST_UNFINISHED = 4;
+
+    /** Bytes that the unfinished records may hold together. Joining takes up to three times as much for a moment. */
+    private static final long MOST_HELD =
+            Math.min(Framing.LARGEST_RECORD, Runtime.getRuntime().maxMemory() / 16);
 
     private final Map<Key, Unfinished> unfinished = new LinkedHashMap<>();
     private final Warnings warnings;
@@ -68,9 +71,9 @@ final class Fragments {
             unfinished.put(key, whole);
         }
         int length = frame.bytes().limit() - frame.bodyStart() - Frame.CHECKSUM;
-        if (whole.bytes.size() + length > Framing.LARGEST_RECORD) {
+        if (held() + length > MOST_HELD) {
             unfinished.remove(key);
-            throw new BadRecordException("joins to more than the limit of " + (Framing.LARGEST_RECORD >> 20) + " MB");
+            throw new BadRecordException("joins to more than the limit of " + (MOST_HELD >> 20) + " MB");
         }
         whole.bytes.write(frame.bytes().array(), frame.bytes().arrayOffset() + frame.bodyStart(), length);
         whole.next++;
@@ -93,6 +96,12 @@ final class Fragments {
             throw new BadRecordException("is too short for its type");
         }
         return new Frame(whole.offset, bytes.putInt(8, bytes.limit()).put(48, (byte) (bytes.get(48) & ~4)));
+    }
+
+    private long held() {
+        return unfinished.values().stream()
+                .mapToLong(whole -> whole.bytes.size())
+                .sum();
     }
 
     private void abandon(Key key) {

@@ -18,7 +18,7 @@ final class ResonEnvironment {
     /** Record 1009. */
     static Cast profile(Frame frame) {
         ByteBuffer body = frame.body();
-        int count = Bytes.count(body, Bytes.u32(body, 20), 24, 8);
+        int count = ResonPings.withinLimit(Bytes.count(body, Bytes.u32(body, 20), 24, 8));
         float[] depths = new float[count];
         float[] speeds = new float[count];
         for (int i = 0; i < count; i++) {
@@ -34,7 +34,7 @@ final class ResonEnvironment {
         ByteBuffer body = frame.body();
         // Today's header starts with a frequency that the 2004 layout lacks.
         int header = (body.limit() - 32) % CTD_SAMPLE == 0 ? 0 : 4;
-        int count = Bytes.count(body, Bytes.u32(body, header + 28), header + 32L, CTD_SAMPLE);
+        int count = ResonPings.withinLimit(Bytes.count(body, Bytes.u32(body, header + 28), header + 32L, CTD_SAMPLE));
         boolean isPressure = body.get(header + 3) == 0;
         boolean hasPosition = body.get(header + 4) != 0;
         double latitude = hasPosition ? body.getDouble(header + 8) : Math.PI / 4;

@@ -23,9 +23,14 @@ final class ResonPings implements Format.PingDecoder {
     static final int POINTS = 8;
     static final int POINT_SIZE = 50;
 
-    private static final int DETECTIONS = 99;
+    static final int DETECTIONS = 99;
+    static final int OPTIONAL_HEADER = 45;
+
+    /** Today's sonars form up to 2048 beams, with up to five detections each. */
+    private static final int MOST_ENTRIES = 200_000;
+
     private static final int SHORTEST_DETECTION = 18;
-    private static final int OPTIONAL_HEADER = 45;
+
     private static final int OPTIONAL_ENTRY = 20;
     private static final int BRIGHT_AND_COLINEAR = 3;
     private static final int NADIR_FILTER_FAILED = 0x20;
@@ -51,7 +56,7 @@ final class ResonPings implements Format.PingDecoder {
         if (count > 0 && size < SHORTEST_DETECTION) {
             throw new BadRecordException("has detections that are too short");
         }
-        return count;
+        return withinLimit(count);
     }
 
     /** Three headers of 7006 exist. The right one is that whose beam count explains the record's length. */
@@ -59,18 +64,27 @@ final class ResonPings implements Format.PingDecoder {
         for (int header : new int[] {24, 18, 16}) {
             long beams = body.limit() < header ? -1 : bathymetryBeams(body, header);
             if (body.limit() == header + 9 * beams || body.limit() == header + 17 * beams) {
+                withinLimit((int) beams);
                 return header;
             }
         }
         throw new BadRecordException("has a length that fits none of its layouts");
     }
 
-    private static long bathymetryBeams(ByteBuffer body, int header) {
+    static long bathymetryBeams(ByteBuffer body, int header) {
         return Bytes.u32(body, header == 16 ? 12 : 14);
     }
 
     static int geometryCount(ByteBuffer body) {
-        return Bytes.count(body, Bytes.u32(body, 8), 12, 8);
+        return withinLimit(Bytes.count(body, Bytes.u32(body, 8), 12, 8));
+    }
+
+    /** A count of beams, points or samples. The other formats cannot state one beyond the limit. */
+    static int withinLimit(int count) {
+        if (count > MOST_ENTRIES) {
+            throw new BadRecordException("has more than the limit of " + MOST_ENTRIES + " beams or samples");
+        }
+        return count;
     }
 
     @Override
@@ -105,8 +119,8 @@ final class ResonPings implements Format.PingDecoder {
             geometryBeams = 0;
             if (newGeometry != PingTable.ABSENT) {
                 ByteBuffer body = Fragments.read(records, newGeometry).body();
-                geometry = new float[(body.limit() - 12) / 4];
                 geometryBeams = geometryCount(body);
+                geometry = new float[Math.min((body.limit() - 12) / 4, 5 * geometryBeams)];
                 body.position(12).asFloatBuffer().get(geometry);
             }
             geometryOffset = newGeometry;

@@ -3,10 +3,13 @@ package dev.multibeam.format.reson;
 import dev.multibeam.format.Bytes;
 import dev.multibeam.format.Catalog;
 import dev.multibeam.format.Format;
+import dev.multibeam.format.Framing;
+import dev.multibeam.format.Outliers;
 import dev.multibeam.format.PingTable;
 import dev.multibeam.format.Scan;
 import dev.multibeam.format.SonarRecord;
 import dev.multibeam.model.Cast;
+import dev.multibeam.model.Fixes;
 import dev.multibeam.model.Geodesy;
 import dev.multibeam.model.Installation;
 import dev.multibeam.model.Motion;
@@ -16,9 +19,11 @@ import dev.multibeam.model.Warnings;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +53,12 @@ final class ResonScanner implements Format.Scanner {
     private @Nullable Geodesy geodesy;
     private String sonar = "";
 
+    /** By head, for the pings that come without a good checksum. */
+    private final Map<Long, ResonDamage> damage = new HashMap<>();
+
+    /** Whether any record so far came without a good checksum. */
+    private boolean unchecked;
+
     private static final class Listed {
         final PingTable.Row row;
         final long source;
@@ -73,11 +84,19 @@ final class ResonScanner implements Format.Scanner {
     }
 
     @Override
+    public boolean looksDamaged(SonarRecord record) {
+        Frame frame = new Frame(record);
+        return !frame.isFragment() && ResonDamage.shows(frame);
+    }
+
+    @Override
     public void accept(SonarRecord record) {
-        Frame frame = fragments.add(new Frame(record));
+        Frame piece = new Frame(record);
+        Frame frame = piece.isFragment() && isImagery(piece.type()) ? null : fragments.add(piece);
         if (frame == null) {
             return;
         }
+        unchecked |= record.check() != Framing.Check.GOOD;
         switch (frame.type()) {
             case 7027, 7006 -> ping(frame);
             case 7000 -> settings(frame);
@@ -98,6 +117,11 @@ final class ResonScanner implements Format.Scanner {
                         "record 7047 (segmented detections) is not read, so its pings are missing", frame.offset());
             default -> {}
         }
+    }
+
+    /** These make up nearly all fragmented records. Joining them would cost much memory, and nothing here reads them. */
+    private static boolean isImagery(int type) {
+        return type == 7007 || type == 7008 || type == 7011 || type == 7018;
     }
 
     private void ping(Frame frame) {
@@ -128,6 +152,9 @@ final class ResonScanner implements Format.Scanner {
         }
         ping.hasOwnSettings = Objects.equals(settingsPing.get(ping.source), row.number);
         pings.add(ping);
+        if (unchecked) {
+            damage.computeIfAbsent(ping.source, source -> new ResonDamage()).add(row, frame);
+        }
         if (sonar.isEmpty()) {
             sonar = product(frame.device()) + " " + Long.toUnsignedString(body.getLong(0));
         }
@@ -135,7 +162,10 @@ final class ResonScanner implements Format.Scanner {
 
     private void settings(Frame frame) {
         int number = frame.body().getInt(8);
-        SonarSettings.of(frame.body());
+        SonarSettings read = SonarSettings.of(frame.body());
+        if (unchecked) {
+            damage.computeIfAbsent(frame.source(), source -> new ResonDamage()).use(read);
+        }
         remember(SETTINGS, frame);
         settingsPing.put(frame.source(), number);
         // Some writers put the settings after the detections that they belong to.
@@ -156,7 +186,8 @@ final class ResonScanner implements Format.Scanner {
     /** Each run of points with one time makes a ping. */
     private void points(Frame frame) {
         ByteBuffer body = frame.body();
-        int count = Bytes.count(body, Bytes.u32(body, 4), ResonPings.POINTS, ResonPings.POINT_SIZE);
+        int count =
+                ResonPings.withinLimit(Bytes.count(body, Bytes.u32(body, 4), ResonPings.POINTS, ResonPings.POINT_SIZE));
         PingTable.Row row = null;
         for (int i = 0; i < count; i++) {
             long time = Frame.time(body, ResonPings.POINTS + ResonPings.POINT_SIZE * i);
@@ -204,11 +235,17 @@ final class ResonScanner implements Format.Scanner {
     @Override
     public Scan finish() {
         fragments.finish();
-        Motion motion = navigation.motion();
+        Motion motion = unchecked ? Outliers.removed(navigation.motion(), warnings) : navigation.motion();
+        Set<PingTable.Row> lone = new HashSet<>();
+        damage.values().forEach(head -> lone.addAll(head.lonePings()));
         List<Installation> heads = new ArrayList<>();
         Map<Long, Integer> indices = new HashMap<>();
         List<PingTable.Row> rows = new ArrayList<>();
         for (Listed ping : pings) {
+            if (lone.contains(ping.row)) {
+                warnings.add(Outliers.LONE_PING, ping.row.offset);
+                continue;
+            }
             ping.row.installation = indices.computeIfAbsent(ping.source, source -> {
                 heads.add(installations.of(
                         source, navigation.antenna(), !motion.depth().isEmpty()));
@@ -225,11 +262,16 @@ final class ResonScanner implements Format.Scanner {
             heads.add(Installation.UNKNOWN);
         }
         rows.addAll(points);
+        Fixes fixes = navigation.fixes();
+        // Such pings fail for lack of their angles before anything asks for their position.
+        if (fixes.isEmpty() && first.get(GEOMETRY).isEmpty() && pings.stream().anyMatch(ping -> ping.type == 7006)) {
+            warnings.add("it has no positions (1003 or 1015) and no beam geometry (7004)");
+        }
         Catalog catalog = new Catalog(
                 sonar.isEmpty() ? "7k" : sonar,
                 PingTable.of(rows),
                 heads,
-                navigation.fixes(),
+                fixes,
                 geodesy,
                 casts,
                 tide.build(),
