@@ -107,6 +107,10 @@ public final class Scans {
                 } else if (record.check() == Framing.Check.BLANK) {
                     warn(record, "has no checksum and was read all the same");
                 } else {
+                    if (tally.checked && record.check() == Framing.Check.NONE) {
+                        warn(record, "lacks the checksum that earlier ones have, and was read all the same");
+                    }
+                    tally.checked |= record.check() == Framing.Check.GOOD;
                     tally.sound++;
                 }
                 scanner.accept(record);
@@ -160,5 +164,6 @@ public final class Scans {
         int sound;
         int faults;
         boolean proven;
+        boolean checked;
     }
 }

@@ -28,10 +28,6 @@ enum FlatLine {
         this.fileName = fileName;
     }
 
-    boolean hasChecksums() {
-        return this == ALL || this == S7K;
-    }
-
     SonarFile<?> build() {
         return build(0);
     }

@@ -13,6 +13,9 @@ final class ResonDamage {
     /** Degrees of latitude or longitude: about 50 m, and 50 m/s, at the equator. */
     private static final Outliers POSITION = new Outliers(5e-4, 5e-4, 360);
 
+    /** Vendors number their records with up to five digits. */
+    private static final int LAST_TYPE = 999_999;
+
     private static final Outliers SOUND_SPEED = new Outliers(30, 0, 0);
 
     private final List<Header> headers = new ArrayList<>();
@@ -28,7 +31,7 @@ final class ResonDamage {
             double longitude,
             double heading) {}
 
-    /** Whether a ping's record holds what zeros or random bytes give, and no sonar does. */
+    /** Whether a record holds what zeros or random bytes give, and no sonar does. */
     static boolean shows(Frame frame) {
         ByteBuffer body = frame.body();
         return switch (frame.type()) {
@@ -43,7 +46,7 @@ final class ResonDamage {
                 SonarSettings settings = SonarSettings.of(body);
                 yield isWild(settings.steering(), 1e-20, 1.6) || isWild(settings.soundSpeed(), 100, 10_000);
             }
-            default -> false;
+            default -> Integer.compareUnsigned(frame.type(), LAST_TYPE) > 0;
         };
     }
 
