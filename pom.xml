@@ -111,6 +111,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -179,6 +185,10 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -192,7 +202,7 @@
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
                 <include>src/testing/java/**/*.java</include>
-                <include>examples/*.java</include>
+                <include>examples/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
@@ -259,6 +269,31 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <argLine>-XX:TieredStopAtLevel=1</argLine>
+                  <systemPropertyVariables>
+                    <multibeam.samples>${multibeam.samples}</multibeam.samples>
+                    <project.root>${project.root}</project.root>
+                    <project.version>${project.version}</project.version>
+                    <maven.home>${maven.home}</maven.home>
+                    <maven.repository>${settings.localRepository}</maven.repository>
+                  </systemPropertyVariables>
+                  <environmentVariables>
+                    <MULTIBEAM_CACHE>${project.build.directory}/test-cache</MULTIBEAM_CACHE>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
@@ -299,6 +334,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- -Dtest=Name runs that test alone. -->
+    <profile>
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
     </profile>
   </profiles>
 </project>

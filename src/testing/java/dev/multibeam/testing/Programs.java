@@ -24,6 +24,18 @@ public final class Programs {
     public static void require(String program) {
         boolean found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+        require(found, program);
+    }
+
+    /** As {@link #require}, for a module of a Python interpreter. */
+    public static void requireModule(String python, String module) throws IOException {
+        require(
+                Files.isExecutable(Path.of(python))
+                        && run(python, "-c", "import " + module).status() == 0,
+                module);
+    }
+
+    private static void require(boolean found, String program) {
         assertThat(found || !Boolean.getBoolean("multibeam.strict"))
                 .as(program + " is installed")
                 .isTrue();
@@ -66,5 +78,12 @@ public final class Programs {
             Files.delete(out);
             Files.delete(err);
         }
+    }
+
+    /** Starts a program that goes on running, with its standard error on the tests' own. The caller ends it. */
+    public static Process start(Object... command) throws IOException {
+        return new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
     }
 }

@@ -58,8 +58,7 @@ final class Coverages {
         Category noData = new Category(
                 Category.NODATA.getName(),
                 new Color[] {new Color(0, 0, 0, 0)},
-                NumberRange.create(Double.NaN, Double.NaN),
-                false);
+                NumberRange.create(Double.NaN, Double.NaN));
         Unit<?> unit = coverage.unit().equals("m") ? SI.METRE : null;
         GridSampleDimension[] bands = {new GridSampleDimension(coverage.id(), new Category[] {noData}, unit)};
         GridGeometry2D geometry = new GridGeometry2D(

@@ -43,7 +43,9 @@ abstract class LayerSource extends ContentFeatureSource {
         info.setTitle(layer.title());
         info.setKeywords(new LinkedHashSet<>(List.of("multibeam", "bathymetry", layer.id())));
         info.setCRS(getSchema().getCoordinateReferenceSystem());
-        info.setSchema(super.getInfo().getSchema());
+        if (getName().getNamespaceURI() != null) {
+            info.setSchema(super.getInfo().getSchema());
+        }
         try {
             String reference = layer == Layer.CASTS
                     ? ""

@@ -1,5 +1,6 @@
 package dev.multibeam.plugin;
 
+import dev.multibeam.testing.AllFile;
 import dev.multibeam.testing.Surveyed;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.DataStoreFinder;
 import org.geotools.api.data.Query;
@@ -60,5 +62,23 @@ final class StoreFixture {
 
     static Coordinate place(SimpleFeature feature) {
         return ((Point) feature.getDefaultGeometry()).getCoordinate();
+    }
+
+    /** A line that heads north from 60° N 5° E at 2 m/s: ping n at second n, 20 + n m deep, with 21 beams 2 m apart. */
+    static Path line(Path file, int pings) throws IOException {
+        AllFile line = new AllFile();
+        for (int n = 0; n < pings; n++) {
+            double depth = 20 + n;
+            line.fix(n, 60 + 2 * n / 111_412.287, 5)
+                    .xyz(
+                            n,
+                            n,
+                            0,
+                            0,
+                            IntStream.rangeClosed(-10, 10)
+                                    .mapToObj(beam -> AllFile.Beam.at(0, 2 * beam, depth))
+                                    .toArray(AllFile.Beam[]::new));
+        }
+        return line.write(file);
     }
 }

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The GeoServer extension, to be unzipped into WEB-INF/lib. What GeoServer ships has the scope "provided". -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>geoserver</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <dependencySets>
+    <dependencySet>
+      <scope>runtime</scope>
+    </dependencySet>
+  </dependencySets>
+  <fileSets>
+    <fileSet>
+      <directory>src/geoserver</directory>
+      <outputDirectory>gt-multibeam</outputDirectory>
+      <excludes>
+        <exclude>assembly.xml</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>../LICENSE</source>
+      <outputDirectory>gt-multibeam</outputDirectory>
+    </file>
+    <file>
+      <source>../docs/geoserver.md</source>
+      <outputDirectory>gt-multibeam</outputDirectory>
+    </file>
+    <file>
+      <source>../examples/publish-to-geoserver.py</source>
+      <outputDirectory>gt-multibeam</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+</assembly>
