@@ -44,13 +44,22 @@ public final class Programs {
 
     /** Runs a class of the tests' class path in a new JVM. Options for the JVM may come before it. */
     public static Result java(Object... arguments) throws IOException {
+        return run(javaCommand(arguments));
+    }
+
+    /** As {@link #java}, for a program that goes on running. The caller ends it. */
+    public static Process startJava(Object... arguments) throws IOException {
+        return start(javaCommand(arguments));
+    }
+
+    private static Object[] javaCommand(Object... arguments) {
         List<Object> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path")));
         command.addAll(List.of(arguments));
-        return run(command.toArray());
+        return command.toArray();
     }
 
     /** Runs a program to its end, for at most five minutes. */

@@ -19,7 +19,7 @@ import org.geotools.feature.collection.DelegateFeatureIterator;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
 /** A layer with few features for each file: tracks, footprints, casts or targets. */
-final class ListSource extends LayerSource {
+class ListSource extends LayerSource {
 
     ListSource(ContentEntry entry, Layer layer, LoggedSurvey survey) {
         super(entry, layer, survey);
@@ -30,7 +30,8 @@ final class ListSource extends LayerSource {
         return true;
     }
 
-    private List<SimpleFeature> features(Query query) throws IOException {
+    /** The features that pass the query's filter, in their natural order. */
+    List<SimpleFeature> features(Query query) throws IOException {
         Snapshot snapshot = survey.snapshot();
         Filter filter = filterOf(query);
         FileFeatures maker = new FileFeatures(layer, getSchema(), snapshot);

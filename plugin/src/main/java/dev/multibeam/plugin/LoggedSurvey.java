@@ -1,28 +1,33 @@
 package dev.multibeam.plugin;
 
+import dev.multibeam.live.LiveSettings;
+import dev.multibeam.live.LiveSurvey;
 import dev.multibeam.survey.Observer;
 import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.Survey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.logging.Logger;
 import org.geotools.util.logging.Logging;
 import org.jspecify.annotations.Nullable;
 
-/** A survey that uses the host's coordinate reference systems and writes each of its warnings to the host's log once. */
+/** A survey or a feed that uses the host's coordinate reference systems and writes each of its warnings to the host's log once. */
 final class LoggedSurvey implements AutoCloseable {
     static final Logger LOG = Logging.getLogger(LoggedSurvey.class);
 
-    private final Survey survey;
+    private final @Nullable Survey files;
+    private final @Nullable LiveSurvey feed;
     private @Nullable Snapshot logged;
     private Set<String> warnings = Set.of();
 
     LoggedSurvey(Path source, Map<String, String> settings) throws IOException {
-        survey = Survey.open(source, settings, new MultibeamResolver(), new Observer() {
+        feed = null;
+        files = Survey.open(source, settings, new MultibeamResolver(), new Observer() {
             @Override
             public void notice(String message) {
                 LOG.warning(message);
@@ -30,15 +35,38 @@ final class LoggedSurvey implements AutoCloseable {
         });
     }
 
+    LoggedSurvey(LiveSettings settings) throws IOException {
+        files = null;
+        feed = new LiveSurvey(settings, new MultibeamResolver(), LOG::warning);
+    }
+
+    boolean isLive() {
+        return feed != null;
+    }
+
+    /** Only for a feed. */
+    LiveSurvey feed() {
+        return Objects.requireNonNull(feed);
+    }
+
+    /** Only for files. */
     Path source() {
-        return survey.source();
+        return Objects.requireNonNull(files).source();
+    }
+
+    /** The path or the feed's address. */
+    String name() {
+        return isLive() ? feed().address().toString() : source().toString();
     }
 
     /** The survey as it is now. A folder may be empty for the time being, but a single file must be sonar data. */
     Snapshot snapshot() throws IOException {
-        Snapshot snapshot = survey.snapshot();
-        if (snapshot.files().isEmpty() && Files.isRegularFile(source()) && !Survey.isSettingsFile(source())) {
-            return survey.requireData();
+        Snapshot snapshot = files == null ? feed().snapshot() : files.snapshot();
+        if (files != null
+                && snapshot.files().isEmpty()
+                && Files.isRegularFile(source())
+                && !Survey.isSettingsFile(source())) {
+            return files.requireData();
         }
         log(snapshot);
         return snapshot;
@@ -46,10 +74,14 @@ final class LoggedSurvey implements AutoCloseable {
 
     private synchronized void log(Snapshot snapshot) {
         if (!snapshot.isSameAs(logged)) {
-            Set<String> now = new LinkedHashSet<>(snapshot.warnings());
-            now.stream()
-                    .filter(warning -> !warnings.contains(warning))
-                    .forEach(warning -> LOG.warning(() -> source() + ": " + warning));
+            Set<String> now = new HashSet<>();
+            for (String warning : snapshot.warnings()) {
+                // A feed's warnings come again for every few seconds of it, with other numbers.
+                String kind = isLive() ? LineWarnings.kind(warning) : warning;
+                if (now.add(kind) && !warnings.contains(kind)) {
+                    LOG.warning(() -> name() + ": " + warning);
+                }
+            }
             warnings = now;
             logged = snapshot;
         }
@@ -57,6 +89,10 @@ final class LoggedSurvey implements AutoCloseable {
 
     @Override
     public void close() {
-        survey.close();
+        if (files == null) {
+            feed().close();
+        } else {
+            files.close();
+        }
     }
 }

@@ -1,10 +1,13 @@
 package dev.multibeam.plugin;
 
+import dev.multibeam.live.LiveSetting;
+import dev.multibeam.live.LiveSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.GeneralParameterDescriptor;
 import org.geotools.coverage.grid.io.AbstractGridCoverage2DReader;
@@ -15,7 +18,11 @@ import org.geotools.parameter.ParameterGroup;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 
-/** The coverage format: a sonar file, a folder tree of them, or the settings file that stands for its folder. The source may also be an open store, whose settings and index the coverages then share. */
+/**
+ * The coverage format. Its source is a sonar file, a folder tree of them, or the settings file that stands for its
+ * folder; a settings file that names a feed, or a feed's address; or an open store, whose settings and index the
+ * coverages then share.
+ */
 public final class MultibeamFormat extends AbstractGridFormat {
 
     /** Hosts such as ImageMosaic make formats by their class name. */
@@ -34,7 +41,11 @@ public final class MultibeamFormat extends AbstractGridFormat {
     @Override
     public boolean accepts(@Nullable Object source, @Nullable Hints hints) {
         return source instanceof MultibeamDataStore
-                || Sources.path(source).filter(Sources::isSurvey).isPresent();
+                || source instanceof LiveDataStore
+                || Sources.feed(source).isPresent()
+                || Sources.path(source)
+                        .filter(path -> Sources.isSurvey(path) || LiveSettings.namesFeed(path))
+                        .isPresent();
     }
 
     @Override
@@ -57,9 +68,18 @@ public final class MultibeamFormat extends AbstractGridFormat {
         if (source instanceof MultibeamDataStore store) {
             return store.survey();
         }
+        if (source instanceof LiveDataStore store) {
+            return store.survey();
+        }
+        Optional<String> feed = Sources.feed(source);
+        if (feed.isPresent()) {
+            return new LoggedSurvey(new LiveSettings(null, Map.of(LiveSetting.FEED.key(), feed.get())));
+        }
         Path path = Sources.path(source)
                 .orElseThrow(() -> new IllegalArgumentException(source + " is not a file or a folder"));
-        return new LoggedSurvey(path, Map.of());
+        return LiveSettings.namesFeed(path)
+                ? new LoggedSurvey(new LiveSettings(path, Map.of()))
+                : new LoggedSurvey(path, Map.of());
     }
 
     @Override

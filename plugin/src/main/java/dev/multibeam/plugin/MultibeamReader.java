@@ -11,7 +11,6 @@ import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.Span;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.coverage.grid.Format;
 import org.geotools.api.coverage.grid.GridEnvelope;
+import org.geotools.api.data.DataStore;
 import org.geotools.api.data.ResourceInfo;
 import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.PixelInCell;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -45,34 +46,37 @@ final class MultibeamReader extends AbstractGridCoverage2DReader {
     /** The survey of a store is the store's to close. */
     private final boolean ownsSurvey;
 
-    private Pyramid pyramid;
+    /** Null until a feed has given its first soundings. */
+    private @Nullable Pyramid pyramid;
 
     MultibeamReader(Object source, LoggedSurvey survey, @Nullable Hints hints) throws IOException {
         super(source, hints);
         this.survey = survey;
-        ownsSurvey = !(source instanceof MultibeamDataStore);
-        Path path = survey.source();
+        ownsSurvey = !(source instanceof DataStore);
+        coverageName = Coverage.BATHYMETRY.id();
+        String name = survey.name();
         try {
-            pyramid = Pyramid.of(survey.snapshot(), null, Observer.NONE);
-            crs = MultibeamCrs.of(pyramid.lattice().crs());
+            if (!isWaiting()) {
+                current()
+                        .warnings(Coverage.BACKSCATTER)
+                        .forEach(warning -> LoggedSurvey.LOG.warning(() -> name + ": " + warning));
+            }
         } catch (IOException e) {
             if (ownsSurvey) {
                 survey.close();
             }
-            throw new InputException(
-                    String.valueOf(e.getMessage()).contains(path.toString())
-                            ? String.valueOf(e.getMessage())
-                            : path + ": " + e.getMessage(),
-                    e);
+            String cause = String.valueOf(e.getMessage());
+            throw new InputException(cause.contains(name) ? cause : name + ": " + cause, e);
         }
-        coverageName = Coverage.BATHYMETRY.id();
-        pyramid.warnings(Coverage.BACKSCATTER)
-                .forEach(warning -> LoggedSurvey.LOG.warning(() -> path + ": " + warning));
-        publish();
+    }
+
+    /** Whether it reads a feed whose first soundings, which settle the grid's CRS and cells, are still to come. */
+    private synchronized boolean isWaiting() throws IOException {
+        return pyramid == null && survey.isLive() && survey.snapshot().valid().count() == 0;
     }
 
     /** Copies the grid's geometry to where the base class looks for it. */
-    private void publish() {
+    private void publish(Pyramid pyramid) {
         Lattice lattice = pyramid.lattice();
         Box box = pyramid.bounds();
         originalEnvelope =
@@ -89,14 +93,15 @@ final class MultibeamReader extends AbstractGridCoverage2DReader {
     /** The grid of the survey as it is now. While the survey has no soundings, the last grid stands, empty. */
     private synchronized Pyramid current() throws IOException {
         Snapshot snapshot = survey.snapshot();
-        if (snapshot.isSameAs(pyramid.snapshot())) {
+        if (pyramid != null && snapshot.isSameAs(pyramid.snapshot())) {
             return pyramid;
         }
-        if (snapshot.valid().count() == 0) {
+        if (pyramid != null && snapshot.valid().count() == 0) {
             return pyramid.during(List.of());
         }
-        pyramid = Pyramid.of(snapshot, pyramid.lattice(), Observer.NONE);
-        publish();
+        pyramid = Pyramid.of(snapshot, pyramid == null ? null : pyramid.lattice(), Observer.NONE);
+        crs = crs == null ? MultibeamCrs.of(pyramid.lattice().crs()) : crs;
+        publish(pyramid);
         return pyramid;
     }
 
@@ -131,6 +136,14 @@ final class MultibeamReader extends AbstractGridCoverage2DReader {
     @Override
     public int getGridCoverageCount() {
         return Coverage.values().length;
+    }
+
+    @Override
+    public synchronized CoordinateReferenceSystem getCoordinateReferenceSystem(String name) {
+        if (crs == null) {
+            refresh(name);
+        }
+        return super.getCoordinateReferenceSystem(name);
     }
 
     @Override
@@ -171,12 +184,15 @@ final class MultibeamReader extends AbstractGridCoverage2DReader {
         return read(coverageName, parameters);
     }
 
-    /** Null only for a request wholly outside the grid. */
+    /** Null only for a request wholly outside the grid, and before a feed's first soundings. */
     @Override
     public @Nullable GridCoverage2D read(String name, GeneralParameterValue @Nullable ... parameters)
             throws IOException {
         Coverage coverage = coverage(name);
         ReadRequest request = ReadRequest.of(parameters);
+        if (isWaiting()) {
+            return null;
+        }
         Pyramid grid = current();
         grid = request.millis().isEmpty() ? grid : grid.during(request.millis());
         Optional<GridWindow> window = GridWindow.of(grid, crs, request.geometry());

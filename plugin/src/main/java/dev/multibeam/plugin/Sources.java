@@ -1,5 +1,6 @@
 package dev.multibeam.plugin;
 
+import dev.multibeam.live.FeedAddress;
 import dev.multibeam.survey.Formats;
 import dev.multibeam.survey.settings.SettingLayers;
 import java.io.File;
@@ -42,6 +43,11 @@ final class Sources {
         } catch (MalformedURLException | IllegalArgumentException e) {
             return Optional.empty();
         }
+    }
+
+    /** The text of a String that is meant as a feed's address; empty for anything else. */
+    static Optional<String> feed(@Nullable Object source) {
+        return source instanceof String text && FeedAddress.isMeant(text) ? Optional.of(text) : Optional.empty();
     }
 
     /** A sonar file, our settings file, or a name that promises sonar data: opening that says what is wrong with it. */

@@ -1,5 +1,6 @@
 package dev.multibeam.plugin;
 
+import dev.multibeam.live.LiveSetting;
 import dev.multibeam.survey.settings.Setting;
 import java.io.File;
 import java.net.URI;
@@ -36,6 +37,35 @@ final class StoreSettings {
                     Map.of(Parameter.LEVEL, "advanced")));
         }
         return parameters;
+    }
+
+    /** The parameters of a live store, the feed first. A folder is a File, so that a host's sandbox sees it. */
+    static List<Param> liveParameters() {
+        List<Param> parameters = new ArrayList<>();
+        for (LiveSetting setting : LiveSetting.values()) {
+            parameters.add(new Param(
+                    setting.key(),
+                    setting == LiveSetting.RECORD ? File.class : String.class,
+                    setting.description() + " (" + setting.label() + ")",
+                    setting == LiveSetting.FEED));
+        }
+        parameters().stream()
+                .filter(parameter -> !parameter.key.startsWith(Setting.CACHE.key()))
+                .forEach(parameters::add);
+        return parameters;
+    }
+
+    /** As {@link #of}, with the settings that only a feed has. */
+    static Map<String, String> ofLive(Map<String, ?> parameters) {
+        Map<String, String> settings = of(parameters);
+        for (Map.Entry<?, ?> parameter : parameters.entrySet()) {
+            String key = String.valueOf(parameter.getKey());
+            if (parameter.getValue() != null
+                    && (LiveSetting.of(key).isPresent() || key.startsWith("record.") || key.startsWith("window."))) {
+                settings.put(key, text(parameter.getValue()));
+            }
+        }
+        return settings;
     }
 
     /** Picks the settings out of a store's parameters. Hosts add keys of their own, so only near misses count as slips. */

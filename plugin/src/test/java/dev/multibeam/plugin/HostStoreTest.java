@@ -81,7 +81,7 @@ class HostStoreTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Multibeam survey"})
+    @ValueSource(strings = {"Multibeam survey", "Multibeam live feed"})
     void leavesOtherStoresParametersAlone(String name) {
         for (Map<String, ?> foreign : List.<Map<String, ?>>of(
                 Map.of(),
@@ -96,7 +96,7 @@ class HostStoreTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Multibeam survey"})
+    @ValueSource(strings = {"Multibeam survey", "Multibeam live feed"})
     void hasParametersThatTheDefaultFormCanShow(String name) {
         Param[] parameters = factory(name).getParametersInfo();
         assertThat(parameters)

@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -70,21 +69,11 @@ public final class Main {
         commands.put("info", InfoCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("grid", GridCommand::new);
-        for (String name : List.of("Dump", "WaterColumn", "Serve", "Record", "Replay", "Control")) {
-            try {
-                Class<?> type =
-                        Class.forName("dev.multibeam.app." + name + "Command", false, Main.class.getClassLoader());
-                commands.put(name.toLowerCase(Locale.ROOT), () -> {
-                    try {
-                        return type.getDeclaredConstructor().newInstance();
-                    } catch (ReflectiveOperationException e) {
-                        throw new IllegalStateException(e);
-                    }
-                });
-            } catch (ClassNotFoundException notBuilt) {
-                // The command is not part of this build.
-            }
-        }
+        commands.put("dump", DumpCommand::new);
+        commands.put("serve", ServeCommand::new);
+        commands.put("record", RecordCommand::new);
+        commands.put("replay", ReplayCommand::new);
+        commands.put("control", ControlCommand::new);
         commands.put("classpath", ClasspathCommand::new);
         return commands;
     }

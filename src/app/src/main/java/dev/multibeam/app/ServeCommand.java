@@ -1,11 +1,16 @@
 package dev.multibeam.app;
 
 import dev.multibeam.app.serve.SurveyServer;
+import dev.multibeam.live.FeedAddress;
+import dev.multibeam.live.LiveSetting;
+import dev.multibeam.survey.settings.Setting;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.logging.Handler;
 import java.util.logging.Level;
@@ -43,20 +48,43 @@ final class ServeCommand implements Callable<Integer> {
     InetAddress bind = InetAddress.getLoopbackAddress();
 
     @Mixin
-    SettingOptions options = new SettingOptions();
+    FeedOptions options = new FeedOptions();
 
     @Spec
     CommandSpec spec = CommandSpec.create();
+
+    /** The settings of a survey, and those that only a feed has. */
+    static final class FeedOptions extends SettingOptions {
+        @Override
+        void addFlags(CommandSpec command) {
+            super.addFlags(command);
+            for (LiveSetting setting : EnumSet.complementOf(EnumSet.of(LiveSetting.FEED))) {
+                addFlag(command, setting.key(), setting.label(), setting.description(), false);
+            }
+        }
+    }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (port < 0 || port > 0xFFFF) {
             throw new ParameterException(spec.commandLine(), "the port must be from 0 to 65535: " + port);
         }
+        Map<String, String> settings = options.settings();
+        // A store passes over keys that it does not know, as they may be its host's.
+        for (String key : settings.keySet()) {
+            boolean ofFeeds = LiveSetting.of(key).isPresent();
+            if (ofFeeds
+                    ? !FeedAddress.isMeant(source)
+                    : Setting.of(key.split("@", -1)[0]).isEmpty()) {
+                throw new ParameterException(
+                        spec.commandLine(),
+                        ofFeeds ? key + " is a setting of feeds, not of files" : "unknown setting \"" + key + "\"");
+            }
+        }
         if (!Boolean.TRUE.equals(spec.findOption("--debug").getValue())) {
             logOwnWarningsOnly();
         }
-        try (SurveyServer server = SurveyServer.start(source, options.settings(), new InetSocketAddress(bind, port))) {
+        try (SurveyServer server = SurveyServer.start(source, settings, new InetSocketAddress(bind, port))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             System.out.println("Map  " + server.address());
             System.out.println("WMS  " + server.address() + "wms");

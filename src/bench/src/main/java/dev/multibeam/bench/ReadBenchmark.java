@@ -68,17 +68,7 @@ final class ReadBenchmark {
             compare("export --format xyz", List.of("export", "--format", "xyz", "-o", "-"), peer.get("export"));
         }
         Scratch.delete(scratch.cache());
-        String java =
-                Path.of(System.getProperty("java.home", ""), "bin", "java").toString();
-        scratch.run(
-                List.of(
-                        java,
-                        "-Xmx256m",
-                        "-cp",
-                        System.getProperty("java.class.path", ""),
-                        QueryBenchmark.class.getName(),
-                        survey.toString()),
-                true);
+        scratch.run(Scratch.java("-Xmx256m", QueryBenchmark.class.getName(), survey.toString()), true);
     }
 
     private long readPlainly() throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -58,5 +59,15 @@ final class Scratch implements AutoCloseable {
     @Override
     public void close() throws IOException {
         delete(folder);
+    }
+
+    /** The command for a class of this class path, which options for the JVM may precede. */
+    static List<String> java(String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home", ""), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path", "")));
+        command.addAll(List.of(arguments));
+        return command;
     }
 }

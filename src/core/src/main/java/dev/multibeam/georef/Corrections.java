@@ -23,7 +23,7 @@ public record Corrections(
     public static final Corrections NONE = new Corrections(null, null, 0, 0, 0, Double.NaN);
 
     /** Whether finished soundings would have to be computed anew from their ranges. */
-    boolean changesGeometry() {
+    public boolean changesGeometry() {
         return sonar != null || antenna != null || roll != 0 || pitch != 0 || heading != 0;
     }
 }

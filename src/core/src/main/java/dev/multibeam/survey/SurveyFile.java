@@ -55,7 +55,7 @@ public final class SurveyFile {
         this.originals = originals;
         this.layout = layout;
         this.cache = cache;
-        this.id = new Digest().add(recording.name()).hex().substring(0, 14);
+        this.id = new Digest().add(recording.scanned().identity()).hex().substring(0, 14);
         Digest digest =
                 new Digest().add(georeferencing.key()).add(layout.crs().id()).add(layout.withRejected() ? 1L : 0L);
         for (Recording original : originals) {

@@ -1,5 +1,6 @@
 package dev.multibeam.app.serve;
 
+import dev.multibeam.live.FeedAddress;
 import dev.multibeam.model.InputException;
 import dev.multibeam.plugin.MultibeamDataStoreFactory;
 import dev.multibeam.plugin.MultibeamFormat;
@@ -54,7 +55,7 @@ final class Catalog implements AutoCloseable {
 
     /** Indexes a survey, or connects to a feed. */
     static Catalog open(String source, Map<String, String> settings) throws IOException {
-        boolean isLive = source.matches("[\\w+]{2,}://.*");
+        boolean isLive = FeedAddress.isMeant(source);
         Map<String, Object> parameters = new HashMap<>(settings);
         parameters.put(isLive ? "feed" : "file", source);
         parameters.put("namespace", Gml.NAMESPACE);

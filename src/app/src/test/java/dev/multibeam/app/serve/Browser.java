@@ -2,13 +2,11 @@ package dev.multibeam.app.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.multibeam.testing.Loopback;
 import dev.multibeam.testing.Programs;
 import java.io.File;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import org.awaitility.Awaitility;
-import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -51,16 +49,12 @@ final class Browser implements AutoCloseable {
         return driver.findElements(By.cssSelector(selector)).size();
     }
 
-    static void eventually(ThrowingRunnable assertion) {
-        Awaitility.await().atMost(Duration.ofMinutes(1)).ignoreExceptions().untilAsserted(assertion);
-    }
-
     void awaitText(String selector, String regex) {
-        eventually(() -> assertThat(find(selector).getText()).containsPattern(regex));
+        Loopback.eventually(() -> assertThat(find(selector).getText()).containsPattern(regex));
     }
 
     void awaitTiles(String layer) {
-        eventually(() -> assertThat(count("img.leaflet-tile-loaded[src*='layers=" + layer + "']"))
+        Loopback.eventually(() -> assertThat(count("img.leaflet-tile-loaded[src*='layers=" + layer + "']"))
                 .isPositive());
     }
 

@@ -2,11 +2,15 @@ package dev.multibeam.app.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.multibeam.live.FeedAddress;
+import dev.multibeam.live.Replay;
+import dev.multibeam.testing.Loopback;
 import dev.multibeam.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +56,29 @@ class MapPageTest {
             page.find("#files summary").click();
             page.awaitText("#files", "(?s)<img src=x>\\.all.*cut off");
             assertThat(page.count("#files img")).isZero();
+            assertThat(page.errors()).isEmpty();
+        }
+    }
+
+    @Test
+    void followsAFeedAndShowsItsHealth() throws Exception {
+        String feed = Loopback.feed("kongsberg+udp");
+        try (Served served = new Served(feed, "wait=0.1");
+                Browser page = new Browser(served)) {
+            page.awaitText("#notice", "Waiting for the first pings");
+            for (int pings : new int[] {10, 200}) {
+                try (Replay replay =
+                        new Replay(Served.line(folder.resolve("line.all"), pings, 21), FeedAddress.parse(feed))) {
+                    replay.play(200);
+                }
+                page.awaitText("#totals", String.format(Locale.ROOT, "%,d", 21 * pings));
+                page.awaitTiles("bathymetry");
+                page.awaitText("#health", "(?s)Pings " + pings + ".*Gaps 0");
+                page.pointer().moveByOffset(1, 1).perform();
+                // The middle of the map is where the vessel is: 2 m further north for each ping.
+                page.awaitText("#position", pings == 10 ? "^60\\.0001" : "^60\\.0035");
+            }
+            assertThat(page.count(".vessel")).isOne();
             assertThat(page.errors()).isEmpty();
         }
     }

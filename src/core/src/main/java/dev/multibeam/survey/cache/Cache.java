@@ -20,10 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a value in memory, else in the cache folder, else computes it once and keeps it in both. Thread-safe. */
 public final class Cache implements AutoCloseable {
-    private static final MemoryCache MEMORY = new MemoryCache();
+    private static final MemoryCache MEMORY = new MemoryCache(MemoryCache.BUDGET);
     private static final Map<String, FutureTask<?>> RUNNING = new ConcurrentHashMap<>();
     private static final Set<Path> REPORTED = ConcurrentHashMap.newKeySet();
 
+    private final MemoryCache memory;
     private final Path folder;
     private final String prefix;
     private final long limit;
@@ -44,6 +45,7 @@ public final class Cache implements AutoCloseable {
      */
     public Cache(Path folder, long limit, Consumer<String> notices) {
         this(
+                MEMORY,
                 folder.toAbsolutePath().normalize(),
                 Store.at(folder.toAbsolutePath().normalize(), limit),
                 notices);
@@ -51,16 +53,22 @@ public final class Cache implements AutoCloseable {
 
     /** A cache that never touches the disk, for data that will not be seen again. Caches of one name share entries. */
     public static Cache inMemory(String name) {
-        return new Cache(Path.of(name), null, notice -> {});
+        return new Cache(MEMORY, Path.of(name), null, notice -> {});
     }
 
-    private Cache(Path folder, @Nullable Store disk, Consumer<String> notices) {
+    /** A cache with memory of its own, of at most so many bytes, which is freed with it. Its keys must be its own too. */
+    public static Cache inMemory(long budget) {
+        return new Cache(new MemoryCache(budget), Path.of(""), null, notice -> {});
+    }
+
+    private Cache(MemoryCache memory, Path folder, @Nullable Store disk, Consumer<String> notices) {
+        this.memory = memory;
         this.folder = folder;
         this.prefix = folder + "\n";
         this.limit = disk == null ? 0 : disk.room();
         this.disk = disk;
         this.notices = notices;
-        MEMORY.retain(prefix);
+        memory.retain(prefix);
     }
 
     /** MULTIBEAM_CACHE, else the place that the operating system sets aside for a user's caches. */
@@ -96,7 +104,7 @@ public final class Cache implements AutoCloseable {
                 value = loader.load();
                 store(key, codec, value);
             }
-            MEMORY.put(prefix + key + "." + codec.kind(), value, codec.weight(value));
+            memory.put(prefix + key + "." + codec.kind(), value, codec.weight(value));
             return value;
         });
     }
@@ -105,14 +113,14 @@ public final class Cache implements AutoCloseable {
     public <T> T getInMemory(String key, Class<T> type, ToLongFunction<T> weight, Loader<T> loader) throws IOException {
         return once(key + "." + type.getName(), type, () -> {
             T value = loader.load();
-            MEMORY.put(prefix + key + "." + type.getName(), value, weight.applyAsLong(value));
+            memory.put(prefix + key + "." + type.getName(), value, weight.applyAsLong(value));
             return value;
         });
     }
 
     /** Looks a value up without making it push others out of memory. */
     public <T> @Nullable T peek(String key, Codec<T> codec) {
-        Object value = MEMORY.get(prefix + key + "." + codec.kind());
+        Object value = memory.get(prefix + key + "." + codec.kind());
         return value != null ? codec.type().cast(value) : stored(key, codec);
     }
 
@@ -129,13 +137,13 @@ public final class Cache implements AutoCloseable {
     /** Keeps a value that came out of another's computation. */
     public <T> void put(String key, Codec<T> codec, T value) {
         store(key, codec, value);
-        MEMORY.put(prefix + key + "." + codec.kind(), value, codec.weight(value));
+        memory.put(prefix + key + "." + codec.kind(), value, codec.weight(value));
     }
 
     /** Keeps a value that may not be needed soon: in memory only if the folder cannot take it. */
     public <T> void putAside(String key, Codec<T> codec, T value) {
         if (!store(key, codec, value)) {
-            MEMORY.put(prefix + key + "." + codec.kind(), value, codec.weight(value));
+            memory.put(prefix + key + "." + codec.kind(), value, codec.weight(value));
         }
     }
 
@@ -167,7 +175,7 @@ public final class Cache implements AutoCloseable {
     private <T> T once(String name, Class<T> type, Callable<T> work) throws IOException {
         String key = prefix + name;
         while (true) {
-            Object known = MEMORY.get(key);
+            Object known = memory.get(key);
             if (known != null) {
                 return type.cast(known);
             }
@@ -197,7 +205,7 @@ public final class Cache implements AutoCloseable {
     @Override
     public void close() {
         if (closed.compareAndSet(false, true)) {
-            MEMORY.release(prefix);
+            memory.release(prefix);
         }
     }
 }

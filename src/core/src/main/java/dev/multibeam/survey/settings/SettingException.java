@@ -8,7 +8,8 @@ public final class SettingException extends InputException {
 
     private final boolean fromCaller;
 
-    SettingException(String origin, String message) {
+    /** @param origin file and line; empty for a flag or store parameter */
+    public SettingException(String origin, String message) {
         super(origin.isEmpty() ? message : origin + ": " + message);
         this.fromCaller = origin.isEmpty();
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * All of a survey's settings. For one file, later ones win: the survey's {@code multibeam.properties}, those of the
@@ -34,29 +35,40 @@ public final class SettingLayers {
      */
     public static SettingLayers read(Path folder, Map<String, Path> files, Map<String, String> overrides)
             throws IOException {
+        return read(folder, files, overrides, key -> false);
+    }
+
+    /** As the other, but passes over the keys that are {@code foreign}: those that the caller reads itself. */
+    public static SettingLayers read(
+            Path folder, Map<String, Path> files, Map<String, String> overrides, Predicate<String> foreign)
+            throws IOException {
         List<Layer> layers = new ArrayList<>();
         for (Map.Entry<String, Path> file : files.entrySet()) {
             Layer layer = new Layer(file.getKey(), new ArrayList<>());
             List<Path> bases = List.of(file.getValue().toAbsolutePath().resolveSibling(""));
             for (Map.Entry<String, SettingsFile.Entry> entry :
                     SettingsFile.read(file.getValue()).entrySet()) {
-                add(
-                        layer,
-                        entry.getKey(),
-                        entry.getValue().value(),
-                        file.getValue() + ", line " + entry.getValue().line(),
-                        bases);
+                if (!foreign.test(entry.getKey())) {
+                    add(
+                            layer,
+                            entry.getKey(),
+                            entry.getValue().value(),
+                            file.getValue() + ", line " + entry.getValue().line(),
+                            bases);
+                }
             }
             layers.add(layer);
         }
         Layer caller = new Layer("", new ArrayList<>());
         for (Map.Entry<String, String> entry : overrides.entrySet()) {
-            add(
-                    caller,
-                    entry.getKey(),
-                    entry.getValue(),
-                    "",
-                    List.of(folder.getFileSystem().getPath("").toAbsolutePath(), folder));
+            if (!foreign.test(entry.getKey())) {
+                add(
+                        caller,
+                        entry.getKey(),
+                        entry.getValue(),
+                        "",
+                        List.of(folder.getFileSystem().getPath("").toAbsolutePath(), folder));
+            }
         }
         layers.add(caller);
         return new SettingLayers(layers);

@@ -1,0 +1,48 @@
+package dev.multibeam.live;
+
+import dev.multibeam.live.wire.Delimiter;
+import dev.multibeam.live.wire.Link;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** Asks DeltaT.exe for one ping after another over TCP. Belongs to one thread. */
+final class DeltaTClient {
+    static final int REQUEST_SIZE = 256;
+    static final Delimiter REPLIES =
+            new Delimiter(Family.DELTAT.format.framing().headerSize(), Family.DELTAT.format.framing()::size);
+
+    private static final int REPLY_MILLIS = 2000;
+    private static final int MOST_UNANSWERED = 5;
+
+    /** A reply without a ping comes at once, so asking again at once would keep both programs busy. */
+    private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    private final Link link;
+    private final Intake intake;
+    private final Monitor monitor;
+
+    DeltaTClient(Link link, Intake intake, Monitor monitor) {
+        this.link = link;
+        this.intake = intake;
+        this.monitor = monitor;
+    }
+
+    /** Runs until the connection fails. */
+    void run() throws IOException {
+        // An External Control command whose control byte says "local control", so that the operator's settings stand.
+        byte[] request = Arrays.copyOf(new byte[] {'E', 'C'}, REQUEST_SIZE);
+        monitor.connected();
+        for (int unanswered = 0; unanswered < MOST_UNANSWERED; ) {
+            link.send(request);
+            byte[] reply = link.receive(REPLY_MILLIS);
+            unanswered = reply == null ? unanswered + 1 : 0;
+            if (reply != null) {
+                intake.packet(reply);
+                LockSupport.parkNanos(reply.length > REQUEST_SIZE ? 0 : IDLE_NANOS);
+            }
+        }
+        throw new IOException("DeltaT.exe does not answer");
+    }
+}

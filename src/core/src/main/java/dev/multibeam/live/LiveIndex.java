@@ -1,0 +1,165 @@
+package dev.multibeam.live;
+
+import dev.multibeam.format.Scan;
+import dev.multibeam.georef.Projection;
+import dev.multibeam.model.Fixes;
+import dev.multibeam.model.InputException;
+import dev.multibeam.model.Series;
+import dev.multibeam.survey.Excerpt;
+import dev.multibeam.survey.Excerpts;
+import dev.multibeam.survey.Snapshot;
+import dev.multibeam.survey.Span;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Places a feed's pings with one set of settings, on a thread of its own, and publishes snapshots. Thread-safe. */
+final class LiveIndex implements AutoCloseable {
+    /** Between rounds, so that a fast sonar's pings are placed some at a time. */
+    private static final long PAUSE_MILLIS = 10;
+
+    /** Between rounds when nothing comes: waits end and pings grow old all the same. */
+    private static final long IDLE_MILLIS = 50;
+
+    /** Between looks at the tide, profile and navigation files, and between attempts after a failure. */
+    private static final long SLOW_MILLIS = 1000;
+
+    private final LiveSettings settings;
+    private final RecordLog log;
+    private final Monitor monitor;
+    private final Excerpts excerpts;
+    private final Thread thread;
+    private volatile boolean closed;
+    private @Nullable Snapshot snapshot;
+    private @Nullable IOException failure;
+
+    LiveIndex(LiveSettings settings, Projection.Resolver resolver, RecordLog log, Monitor monitor) throws IOException {
+        this.settings = settings;
+        this.log = log;
+        this.monitor = monitor;
+        this.excerpts = new Excerpts(settings.survey, resolver, settings.windowBytes / 4);
+        this.thread = Threads.daemon("index " + settings.feed, this::run);
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    private void run() {
+        Placement placement = new Placement(settings, excerpts, monitor);
+        long checked = System.nanoTime();
+        try {
+            for (boolean owed = true; !closed; ) {
+                RecordLog.State state = log.state();
+                try {
+                    if (System.nanoTime() - checked > TimeUnit.MILLISECONDS.toNanos(SLOW_MILLIS)) {
+                        checked = System.nanoTime();
+                        if (excerpts.namedFilesChanged()) {
+                            placement.invalidate();
+                        }
+                    }
+                    if (placement.update(state) || owed) {
+                        publish(excerpts.snapshot(placement.files()), null);
+                    }
+                    owed = false;
+                } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                    // A tide file may be half written, or the host short of memory for a moment. Queries fail
+                    // meanwhile.
+                    publish(
+                            excerpts.snapshot(List.of()),
+                            e instanceof IOException known ? known : new IOException(e.toString(), e));
+                    placement.invalidate();
+                    owed = true;
+                    Thread.sleep(SLOW_MILLIS);
+                }
+                Thread.sleep(PAUSE_MILLIS);
+                log.await(state.additions(), IDLE_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void publish(Snapshot latest, @Nullable IOException problem) {
+        if (!closed) {
+            snapshot = latest;
+            failure = problem;
+            notifyAll();
+        }
+    }
+
+    /** The first call waits until what the feed had received before is placed. */
+    synchronized Snapshot snapshot() throws IOException {
+        Snapshot latest = after(null);
+        if (failure != null) {
+            throw new InputException(settings.feed + ": " + InputException.describe(failure), failure);
+        }
+        return latest;
+    }
+
+    /** Waits for another snapshot than {@code known}, or for the end of the index. */
+    synchronized Snapshot after(@Nullable Snapshot known) throws InterruptedIOException {
+        try {
+            while (snapshot == null || (!closed && snapshot.isSameAs(known))) {
+                wait();
+            }
+            return snapshot;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted while waiting for " + settings.feed);
+        }
+    }
+
+    synchronized String problem() {
+        return failure == null ? "" : InputException.describe(failure);
+    }
+
+    /** Where the latest fix puts the vessel, whether or not the sonar is pinging. */
+    Optional<Vessel> vessel() throws IOException {
+        List<Chunk> chunks = log.state().chunks();
+        if (chunks.isEmpty()) {
+            return Optional.empty();
+        }
+        Chunk last = chunks.get(chunks.size() - 1);
+        Span times = Stream.concat(last.preamble().stream(), last.records().stream())
+                .map(arrival -> arrival.contents().times())
+                .filter(span -> !span.isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElse(Span.EMPTY);
+        LineScan scan = new LineScan(
+                settings.feed.family, excerpts.settings(last.line()), chunks, chunks.size() - 1, chunks.size(), times);
+        Excerpt all = new Excerpt(
+                last.line(),
+                "vessel",
+                settings.feed.family.format,
+                new Scan(scan.catalog, scan.motion),
+                scan.beside,
+                List.of(),
+                new SparseBytes(List.of()));
+        Fixes fixes = excerpts.fixes(all);
+        Series heading = (scan.beside.motion().heading().isEmpty() ? scan.motion : scan.beside.motion()).heading();
+        double degrees = heading.isEmpty()
+                ? Double.NaN
+                : (Math.toDegrees(heading.values()[heading.size() - 1]) % 360 + 360) % 360;
+        int i = fixes.size() - 1;
+        return i < 0
+                ? Optional.empty()
+                : Optional.of(new Vessel(fixes.times()[i], fixes.x()[i], fixes.y()[i], degrees));
+    }
+
+    @Override
+    public void close() {
+        synchronized (this) {
+            closed = true;
+            snapshot = excerpts.snapshot(List.of());
+            failure = null;
+            notifyAll();
+        }
+        thread.interrupt();
+        Threads.join(thread);
+    }
+}
