@@ -17,7 +17,8 @@ enum Layer {
     TRACKS("Tracks", "The track line of each file"),
     FOOTPRINTS("Footprints", "The area that each file's swath covers"),
     CASTS("Sound speed casts", "The sound speed profiles in the files"),
-    TARGETS("Targets", "7k targets and Kongsberg extra detections");
+    TARGETS("Targets", "7k targets and Kongsberg extra detections"),
+    ECHOES("Echoes", "Water column samples that stand out, such as gas, fish and masts, with their elevation as Z");
 
     static final String GEOMETRY = "geom";
     static final String TIME = "time";
@@ -88,6 +89,14 @@ enum Layer {
                 add(builder, String.class, FILE);
                 add(builder, Double.class, DEPTH);
                 add(builder, String.class, "kind");
+            }
+            case ECHOES -> {
+                add(builder, Timestamp.class, TIME);
+                add(builder, Double.class, DEPTH);
+                add(builder, Float.class, "amplitude", "contrast");
+                addPing(builder);
+                add(builder, Integer.class, "beam");
+                add(builder, Float.class, "range");
             }
         }
         return builder.buildFeatureType();

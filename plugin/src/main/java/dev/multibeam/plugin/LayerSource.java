@@ -51,11 +51,16 @@ abstract class LayerSource extends ContentFeatureSource {
                     ? ""
                     : " Vertical reference of the depths: " + survey.snapshot().verticalReference() + ".";
             info.setDescription(layer.description() + "." + reference);
-            info.setBounds(getBounds());
+            info.setBounds(describedBounds());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return info;
+    }
+
+    /** The bounds in the layer's description, which hosts ask for as they list layers. */
+    ReferencedEnvelope describedBounds() throws IOException {
+        return getBounds();
     }
 
     /** GeoTools' own sort goes through a file that loses Z. */

@@ -49,6 +49,7 @@ final class LiveDataStore extends ContentDataStore {
         Layer layer = Layer.valueOf(entry.getTypeName().toUpperCase(Locale.ROOT));
         return switch (layer) {
             case SOUNDINGS, PINGS -> new PointSource(entry, layer, survey);
+            case ECHOES -> new EchoSource(entry, survey);
             case TRACKS, FOOTPRINTS, CASTS -> new LineSource(entry, layer, survey);
             default -> new ListSource(entry, layer, survey);
         };

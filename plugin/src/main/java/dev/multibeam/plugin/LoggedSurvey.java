@@ -20,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class LoggedSurvey implements AutoCloseable {
     static final Logger LOG = Logging.getLogger(LoggedSurvey.class);
 
+    static final Observer NOTICES = new Observer() {
+        @Override
+        public void notice(String message) {
+            LOG.warning(message);
+        }
+    };
+
     private final @Nullable Survey files;
     private final @Nullable LiveSurvey feed;
     private @Nullable Snapshot logged;
@@ -27,12 +34,7 @@ final class LoggedSurvey implements AutoCloseable {
 
     LoggedSurvey(Path source, Map<String, String> settings) throws IOException {
         feed = null;
-        files = Survey.open(source, settings, new MultibeamResolver(), new Observer() {
-            @Override
-            public void notice(String message) {
-                LOG.warning(message);
-            }
-        });
+        files = Survey.open(source, settings, new MultibeamResolver(), NOTICES);
     }
 
     LoggedSurvey(LiveSettings settings) throws IOException {

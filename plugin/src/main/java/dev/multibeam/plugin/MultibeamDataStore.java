@@ -42,6 +42,7 @@ final class MultibeamDataStore extends ContentDataStore implements FileDataStore
         Layer layer = Layer.valueOf(entry.getTypeName().toUpperCase(Locale.ROOT));
         return switch (layer) {
             case SOUNDINGS, PINGS -> new PointSource(entry, layer, survey);
+            case ECHOES -> new EchoSource(entry, survey);
             default -> new ListSource(entry, layer, survey);
         };
     }
@@ -50,7 +51,8 @@ final class MultibeamDataStore extends ContentDataStore implements FileDataStore
     public ServiceInfo getInfo() {
         DefaultServiceInfo info = new DefaultServiceInfo();
         info.setTitle("Multibeam survey " + survey.source().getFileName());
-        info.setDescription("Soundings, pings, tracks, footprints, casts and targets from raw multibeam sonar files");
+        info.setDescription(
+                "Soundings, pings, tracks, footprints, casts, targets and echoes from raw multibeam sonar files");
         info.setSource(survey.source().toUri());
         return info;
     }

@@ -6,7 +6,6 @@ import dev.multibeam.grid.Pyramid;
 import dev.multibeam.model.InputException;
 import dev.multibeam.model.Times;
 import dev.multibeam.survey.Box;
-import dev.multibeam.survey.Observer;
 import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.Span;
 import java.io.IOException;
@@ -99,7 +98,7 @@ final class MultibeamReader extends AbstractGridCoverage2DReader {
         if (pyramid != null && snapshot.valid().count() == 0) {
             return pyramid.during(List.of());
         }
-        pyramid = Pyramid.of(snapshot, pyramid == null ? null : pyramid.lattice(), Observer.NONE);
+        pyramid = Pyramid.of(snapshot, pyramid == null ? null : pyramid.lattice(), LoggedSurvey.NOTICES);
         crs = crs == null ? MultibeamCrs.of(pyramid.lattice().crs()) : crs;
         publish(pyramid);
         return pyramid;

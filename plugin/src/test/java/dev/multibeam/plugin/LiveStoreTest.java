@@ -154,6 +154,8 @@ class LiveStoreTest {
                         .isEqualTo(21 * pings);
             });
         }
+        assertThat(reader.read("mosaic", null).getRenderedImage().getData().getSamples(0, 5, 20, 1, 0, (float[]) null))
+                .contains(-20f);
         reader.dispose();
     }
 }

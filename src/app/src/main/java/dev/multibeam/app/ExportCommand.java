@@ -3,7 +3,9 @@ package dev.multibeam.app;
 import dev.multibeam.app.export.AllSoundings;
 import dev.multibeam.app.export.ExportFormat;
 import dev.multibeam.app.export.LayerFeatures;
+import dev.multibeam.survey.EchoCursor;
 import dev.multibeam.survey.Observer;
+import dev.multibeam.survey.Selection;
 import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.Survey;
 import dev.multibeam.survey.settings.Setting;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Spec;
         })
 final class ExportCommand implements Callable<Integer> {
     private static final List<String> LAYERS =
-            List.of("soundings", "pings", "tracks", "footprints", "casts", "targets");
+            List.of("soundings", "pings", "tracks", "footprints", "casts", "targets", "echoes");
 
     @Mixin
     SurveyOptions options = new SurveyOptions();
@@ -58,7 +60,7 @@ final class ExportCommand implements Callable<Integer> {
             names = "--layer",
             paramLabel = "NAME",
             order = 3,
-            description = "soundings (the default), pings, tracks, footprints, casts or targets.")
+            description = "soundings (the default), pings, tracks, footprints, casts, targets or echoes.")
     String layer = LAYERS.get(0);
 
     @Option(
@@ -80,9 +82,10 @@ final class ExportCommand implements Callable<Integer> {
         if (!LAYERS.contains(name)) {
             throw wrongCall("there is no layer called " + layer + "; the layers are " + String.join(", ", LAYERS));
         }
-        if (!soundings && (chosen == ExportFormat.LAS || chosen == ExportFormat.XYZ)) {
-            throw wrongCall("only soundings can be written as " + chosen.name().toLowerCase(Locale.ROOT)
-                    + "; use csv or geojson");
+        boolean echoes = name.equals("echoes");
+        if (!soundings && (chosen == ExportFormat.LAS || (chosen == ExportFormat.XYZ && !echoes))) {
+            throw wrongCall("only soundings " + (chosen == ExportFormat.XYZ ? "and echoes " : "") + "can be written as "
+                    + chosen.name().toLowerCase(Locale.ROOT) + "; use csv or geojson");
         }
         Map<String, String> settings = options.settings();
         if (chosen == ExportFormat.GEOJSON) {
@@ -94,6 +97,9 @@ final class ExportCommand implements Callable<Integer> {
             Snapshot snapshot = survey.requireData();
             Output.check(output, survey);
             SurveyOptions.warn(snapshot.warnings());
+            if (echoes) {
+                indexEchoes(snapshot);
+            }
             if (soundings && filter == null) {
                 Output.write(
                         output,
@@ -105,6 +111,22 @@ final class ExportCommand implements Callable<Integer> {
             terminal.end();
         }
         return 0;
+    }
+
+    /** The store would do this too, but would keep the warnings to its log. */
+    private static void indexEchoes(Snapshot snapshot) throws IOException {
+        try (EchoCursor cursor =
+                new EchoCursor(snapshot, Selection.ALL, false, warning -> SurveyOptions.warn(List.of(warning)))) {
+            long count = 0;
+            while (cursor.nextFan()) {
+                count += cursor.count();
+            }
+            if (count == 0) {
+                SurveyOptions.warn(
+                        List.of(
+                                "there are no echoes: the files hold no water column, or nothing in it passes echoes.threshold"));
+            }
+        }
     }
 
     private void exportFeatures(

@@ -10,14 +10,11 @@ import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.Survey;
 import dev.multibeam.survey.Totals;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import javax.imageio.ImageIO;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,7 +50,7 @@ final class GridCommand implements Callable<Integer> {
             names = "--coverage",
             paramLabel = "NAME",
             order = 2,
-            description = "bathymetry (the default), shoalest, deviation, density or backscatter.")
+            description = "bathymetry (the default), shoalest, deviation, density, backscatter or mosaic.")
     Coverage coverage = Coverage.BATHYMETRY;
 
     @Spec
@@ -101,12 +98,12 @@ final class GridCommand implements Callable<Integer> {
 
     static void writeGeoTiff(Pyramid pyramid, Coverage coverage, Path file, Observer observer) throws IOException {
         GeoTiffWriter writer = new GeoTiffWriter(pyramid, coverage);
-        pyramid.build();
+        pyramid.build(coverage);
         Output.write(file, (channel, seekable) -> writer.write(channel, observer));
     }
 
     static void writeChart(Pyramid pyramid, Coverage coverage, String title, Path file) throws IOException {
-        pyramid.build();
+        pyramid.build(coverage);
         int level = 0;
         while (Math.max(pyramid.width(level), pyramid.height(level)) > LONGEST_CHART_SIDE) {
             level++;
@@ -121,9 +118,6 @@ final class GridCommand implements Callable<Integer> {
                 new Chart.Grid(values, pyramid.width(level), pyramid.height(level), metres, metres, coverage.id()),
                 title,
                 subtitle);
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ImageIO.setUseCache(false);
-        ImageIO.write(chart, "png", png);
-        Output.write(file, (channel, seekable) -> png.writeTo(Channels.newOutputStream(channel)));
+        Output.writePng(file, chart);
     }
 }

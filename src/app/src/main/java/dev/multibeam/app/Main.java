@@ -70,6 +70,7 @@ public final class Main {
         commands.put("export", ExportCommand::new);
         commands.put("grid", GridCommand::new);
         commands.put("dump", DumpCommand::new);
+        commands.put("watercolumn", WaterColumnCommand::new);
         commands.put("serve", ServeCommand::new);
         commands.put("record", RecordCommand::new);
         commands.put("replay", ReplayCommand::new);

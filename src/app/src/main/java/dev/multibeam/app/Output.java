@@ -3,9 +3,12 @@ package dev.multibeam.app;
 import dev.multibeam.model.InputException;
 import dev.multibeam.survey.Formats;
 import dev.multibeam.survey.Survey;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -13,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import javax.imageio.ImageIO;
 
 /** Writes a result so that the file appears whole or not at all, and never in the place of an input. */
 final class Output {
@@ -78,6 +82,13 @@ final class Output {
                                     + InputException.describe(e) + ")",
                             e);
         }
+    }
+
+    static void writePng(Path target, BufferedImage picture) throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.setUseCache(false);
+        ImageIO.write(picture, "png", png);
+        write(target, (channel, seekable) -> png.writeTo(Channels.newOutputStream(channel)));
     }
 
     private static void replace(Path target, Content content) throws IOException {

@@ -7,6 +7,7 @@ import dev.multibeam.app.simulate.SimulatedSurvey;
 import dev.multibeam.app.simulate.Vendor;
 import dev.multibeam.testing.AllFile;
 import dev.multibeam.testing.AllFile.Beam;
+import dev.multibeam.testing.ImagedLine;
 import dev.multibeam.testing.Programs;
 import dev.multibeam.testing.Samples;
 import dev.multibeam.testing.Surveyed;
@@ -215,5 +216,28 @@ class SurveyCommandsTest {
         assertThat(run.status()).isEqualTo(status);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains("error: ", cause).doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--ping=20", "--stack"})
+    void theWaterColumnIsDrawnWithItsSoundings(String choice) throws IOException {
+        Path file = Files.write(folder.resolve("plume.all"), ImagedLine.COLUMN_107.bytes(6));
+        Programs.Result run = run("watercolumn", file, choice, "-o", folder.resolve("fan.png"));
+        assertThat(run.status()).as(run.err()).isZero();
+        BufferedImage picture = ImageIO.read(folder.resolve("fan.png").toFile());
+        int[] pixels = picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
+        // Quiet water, and the marks of the soundings.
+        assertThat(Arrays.stream(pixels).filter(rgb -> rgb == 0xFF070B1E).count())
+                .isGreaterThan(100_000);
+        assertThat(Arrays.stream(pixels).filter(rgb -> rgb == 0xFFFF2D55).count())
+                .isGreaterThan(6);
+    }
+
+    @Test
+    void aPingWithoutWaterColumnIsAnErrorThatNamesThoseWithIt() throws IOException {
+        Path file = Files.write(folder.resolve("plume.all"), ImagedLine.COLUMN_107.bytes(2));
+        assertThat(run("watercolumn", file, "--ping", 3, "-o", folder.resolve("fan.png"))
+                        .err())
+                .contains("no water column for ping 3; its pings run from 19 to 20");
     }
 }

@@ -65,6 +65,10 @@ final class ReadBenchmark {
             Map<String, List<String>> peer = mbSystem();
             compare("info", List.of("info"), peer.get("info"));
             compare("grid --cell 0.5", List.of("grid", "--cell", "0.5", "-o", "grid.tif"), peer.get("grid"));
+            compare(
+                    "grid --coverage mosaic --cell 0.5",
+                    List.of("grid", "--coverage", "mosaic", "--cell", "0.5", "-o", "mosaic.tif"),
+                    null);
             compare("export --format xyz", List.of("export", "--format", "xyz", "-o", "-"), peer.get("export"));
         }
         Scratch.delete(scratch.cache());

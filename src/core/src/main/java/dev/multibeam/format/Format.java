@@ -19,6 +19,8 @@ public interface Format {
 
     PingDecoder decoder(ByteSource source, ReadOptions options);
 
+    Imagery imagery();
+
     /** Takes a file's records in order and gathers all but the detections. Belongs to one thread. */
     interface Scanner {
 

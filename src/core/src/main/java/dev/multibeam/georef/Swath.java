@@ -43,8 +43,21 @@ public final class Swath {
      * to starboard; NaN for points that come without a transducer.
      */
     public float angle(int i) {
-        double across = ping.across[i] - transducerAcross;
-        double down = ping.depth[i] - transducerDepth;
+        return degreesFromVertical(fromTransducerAcross(i), fromTransducerDown(i));
+    }
+
+    /** Metres to starboard from the transducer to a detection; NaN for points that come without a transducer. */
+    public double fromTransducerAcross(int i) {
+        return ping.across[i] - transducerAcross;
+    }
+
+    /** Metres down from the transducer to a detection. */
+    public double fromTransducerDown(int i) {
+        return ping.depth[i] - transducerDepth;
+    }
+
+    /** The angle of a vector from straight down, positive to starboard. */
+    public static float degreesFromVertical(double across, double down) {
         double larger = Math.max(Math.abs(across), Math.abs(down));
         double ratio = larger == 0 ? 0 : Math.min(Math.abs(across), Math.abs(down)) / larger;
         // Math.atan2 would cost more than all the rest of a sounding. This polynomial is good to 0.001°.

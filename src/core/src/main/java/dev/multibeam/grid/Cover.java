@@ -44,6 +44,10 @@ record Cover(Cells whole, List<Cells> stretches) {
         });
     }
 
+    Cover widened(long cells) {
+        return of(stretches.stream().map(stretch -> stretch.widened(cells)).toList());
+    }
+
     private static Cover of(List<Cells> stretches) {
         Cells whole = Cells.NONE;
         for (Cells cells : stretches) {

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What a grid's cells can show. Each value is over all soundings in the cell, at every level of the pyramid. */
+/** What a grid's cells can show. Each value is over all soundings or samples in the cell, at every level of the pyramid. */
 public enum Coverage {
     BATHYMETRY("m", "Mean elevation, negative under water"),
     SHOALEST("m", "Highest elevation, negative under water"),
     DEVIATION("m", "Standard deviation of the depths"),
     DENSITY("", "Number of soundings in the cell"),
-    BACKSCATTER("dB", "Mean backscatter, averaged in linear intensity");
+    BACKSCATTER("dB", "Mean backscatter, averaged in linear intensity"),
+    MOSAIC("dB", "Backscatter mosaic of the seabed image samples, with the dependence on the angle removed");
 
     private final String unit;
     private final String description;

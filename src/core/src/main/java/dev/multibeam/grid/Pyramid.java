@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +31,19 @@ public final class Pyramid {
     private final List<Tiles.Source> sources;
     private final Observer observer;
     private final Tiles tiles;
+    private final Mosaic mosaic;
+    private final AtomicReference<@Nullable Tiles> mosaicTiles = new AtomicReference<>();
     private final Cells extent;
     private final int levels;
 
-    private Pyramid(Snapshot snapshot, Lattice lattice, List<Tiles.Source> sources, Cells data, Observer observer) {
+    private Pyramid(
+            Snapshot snapshot,
+            Lattice lattice,
+            List<Tiles.Source> sources,
+            Cells data,
+            Observer observer,
+            Mosaic mosaic) {
+        this.mosaic = mosaic;
         this.snapshot = snapshot;
         this.lattice = lattice;
         this.sources = sources;
@@ -87,7 +97,9 @@ public final class Pyramid {
             data = data.union(cover.whole());
         }
         boolean tooLong = Math.max(data.endColumn() - data.column(), data.endRow() - data.row()) > LONGEST_SIDE;
-        Pyramid pyramid = tooLong ? null : new Pyramid(snapshot, lattice, sources, data, observer);
+        Pyramid pyramid = tooLong
+                ? null
+                : new Pyramid(snapshot, lattice, sources, data, observer, new Mosaic(snapshot, observer));
         if (pyramid == null
                 || pyramid.tiles.effort().tiles()
                         > Math.max(ALWAYS_ALLOWED_TILES, MOST_CELLS_PER_SOUNDING * soundings / Tile.SIZE / Tile.SIZE)) {
@@ -110,7 +122,7 @@ public final class Pyramid {
                 within.add(new Tiles.Source(source.file(), source.cover(), spans, source.key() + spans));
             }
         }
-        return new Pyramid(snapshot, lattice, within, extent, observer);
+        return new Pyramid(snapshot, lattice, within, extent, observer, mosaic);
     }
 
     public Snapshot snapshot() {
@@ -142,24 +154,37 @@ public final class Pyramid {
                 -extent.row() * lattice.cellHeight());
     }
 
-    /** What a user of a coverage should know beyond the survey's own warnings. */
+    /** What a user of a coverage should know beyond the survey's own warnings. Quick: what only reading the seabed images shows goes to the observer, as they are read. */
     public List<String> warnings(Coverage coverage) {
         long formats = snapshot.files().stream()
                 .filter(file -> file.summary().valid().count() > 0)
                 .map(SurveyFile::format)
                 .distinct()
                 .count();
+        if (coverage == Coverage.MOSAIC && formats > 1) {
+            return List.of(
+                    "the backscatter of different formats is on different scales, so the mosaic shifts uncalibrated lines to the level of the others");
+        }
         return coverage == Coverage.BACKSCATTER && formats > 1
                 ? List.of(
                         "the backscatter of different formats is on different scales (only Kongsberg's is calibrated) and is averaged where lines overlap")
                 : List.of();
     }
 
-    /** Computes every tile now, telling the observer how far it is. */
-    public void build() throws IOException {
-        observer.begin("Gridding", (long) tiles.effort().pings());
+    private Tiles tiles(Coverage coverage) throws IOException {
+        Tiles found = coverage == Coverage.MOSAIC ? mosaicTiles.get() : tiles;
+        if (found == null) {
+            found = tiles.of(mosaic);
+            mosaicTiles.set(found);
+        }
+        return found;
+    }
+
+    /** Computes every tile of a coverage now, telling the observer how far it is. */
+    public void build(Coverage coverage) throws IOException {
+        observer.begin("Gridding", (long) tiles(coverage).effort().pings());
         try {
-            read(Coverage.DENSITY, levels - 1, 0, 0, width(levels - 1), height(levels - 1));
+            read(coverage, levels - 1, 0, 0, width(levels - 1), height(levels - 1));
         } finally {
             observer.end();
         }
@@ -182,11 +207,12 @@ public final class Pyramid {
         long firstY = north >> Tile.SHIFT;
         int across = (int) (((west + width - 1) >> Tile.SHIFT) - firstX + 1);
         int down = (int) (((north + height - 1) >> Tile.SHIFT) - firstY + 1);
+        Tiles source = tiles(coverage);
         Parallel.map(across * down, i -> {
             long x = firstX + i % across;
             long y = firstY + i / across;
             copy(
-                    tiles.get(level, x, y),
+                    source.get(level, x, y),
                     coverage,
                     (int) ((x << Tile.SHIFT) - west),
                     (int) ((y << Tile.SHIFT) - north),

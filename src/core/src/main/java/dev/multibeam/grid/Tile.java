@@ -17,7 +17,7 @@ record Tile(int[] cells, float[] values) {
     static final int MEAN_DEPTH = 1;
     static final int VARIANCE = 2;
     static final int LEAST_DEPTH = 3;
-    /** How many of the soundings have backscatter. */
+    /** How many of the soundings have backscatter; in a mosaic, which has no depths, the weight of its samples. */
     static final int ECHOES = 4;
 
     static final int MEAN_INTENSITY = 5;
@@ -38,7 +38,7 @@ record Tile(int[] cells, float[] values) {
             case SHOALEST -> -values[at + LEAST_DEPTH];
             case DEVIATION -> (float) Math.sqrt(values[at + VARIANCE]);
             case DENSITY -> values[at + COUNT];
-            case BACKSCATTER ->
+            case BACKSCATTER, MOSAIC ->
                 values[at + ECHOES] == 0 ? Float.NaN : (float) (10 * Math.log10(values[at + MEAN_INTENSITY]));
         };
     }

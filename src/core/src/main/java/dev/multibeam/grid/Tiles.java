@@ -12,8 +12,11 @@ import dev.multibeam.survey.cache.Cache;
 import dev.multibeam.survey.cache.Digest;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,9 @@ final class Tiles {
     private final Observer observer;
     private final List<Source> sources;
 
+    /** Null for tiles of soundings. */
+    private final @Nullable Mosaic mosaic;
+
     /**
      * A file that has soundings to give.
      *
@@ -41,11 +47,30 @@ final class Tiles {
     private record Rows(Source source, int from, int to) {}
 
     Tiles(Lattice lattice, List<Source> sources, Cache cache, Observer observer) {
+        this(lattice, sources, cache, observer, null);
+    }
+
+    private Tiles(Lattice lattice, List<Source> sources, Cache cache, Observer observer, @Nullable Mosaic mosaic) {
+        this.mosaic = mosaic;
         this.lattice = lattice;
         this.latticeKey = lattice.key();
         this.sources = sources;
         this.cache = cache;
         this.observer = observer;
+    }
+
+    /** The tiles of the same pings' seabed images. */
+    Tiles of(Mosaic parts) throws IOException {
+        List<Source> imaged = new ArrayList<>();
+        for (Source source : sources) {
+            long reach = (long) Math.ceil(MosaicSums.furthestReach(source.file()) / lattice.cellMetres());
+            imaged.add(new Source(
+                    source.file(),
+                    reach > 1 ? source.cover().widened(reach) : source.cover(),
+                    source.millis(),
+                    source.key() + parts.key(source.file())));
+        }
+        return new Tiles(lattice, imaged, cache, observer, parts);
     }
 
     Tile get(int level, long x, long y) throws IOException {
@@ -132,6 +157,26 @@ final class Tiles {
     }
 
     private Tile sum(List<Rows> part, long x, long y) throws IOException {
+        return mosaic == null ? sumSoundings(part, x, y) : sumImages(part, mosaic, x, y);
+    }
+
+    private Tile sumImages(List<Rows> part, Mosaic parts, long x, long y) throws IOException {
+        MosaicSums sums = new MosaicSums(lattice, x, y);
+        for (List<Rows> ofFile : part.stream()
+                .collect(Collectors.groupingBy(rows -> rows.source().key(), LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            Source source = ofFile.get(0).source();
+            IntStream rows = ofFile.stream().flatMapToInt(some -> IntStream.range(some.from(), some.to()));
+            sums.add(
+                    source.file(),
+                    parts.line(source.file()),
+                    rows.filter(source.file().rowsWithSoundings(source.millis())));
+            ofFile.forEach(some -> observer.advance(some.to() - some.from()));
+        }
+        return sums.toTile();
+    }
+
+    private Tile sumSoundings(List<Rows> part, long x, long y) throws IOException {
         TileSums sums = new TileSums();
         BulkProjector projector = new BulkProjector(lattice.crs());
         for (int i = 0; i < part.size(); ) {

@@ -60,6 +60,11 @@ final class Georeferencing {
         this.key = digest.hex();
     }
 
+    /** The same for a file that is no part of the survey, and so has no lenders. */
+    Georeferencing forOther(Recording other) {
+        return new Georeferencing(other, List.of(), systems, cache);
+    }
+
     /** Changes with anything that the result depends on. */
     String key() {
         return key;

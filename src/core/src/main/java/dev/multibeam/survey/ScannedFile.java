@@ -114,4 +114,9 @@ final class ScannedFile {
     Format.PingDecoder decoder(Outline outline, ByteSource source) {
         return Formats.named(outline.format()).decoder(source, options);
     }
+
+    /** Its content as far as it can hold imagery, of which a feed's window keeps none. */
+    ByteSource openImagery() throws IOException {
+        return excerpt == null ? open() : ByteSource.of(new byte[0]);
+    }
 }

@@ -10,8 +10,12 @@ import dev.multibeam.model.Warnings;
 import dev.multibeam.survey.cache.Cache;
 import dev.multibeam.survey.cache.Digest;
 import dev.multibeam.survey.settings.Setting;
+import dev.multibeam.survey.settings.Settings;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -174,9 +178,49 @@ public final class SurveyFile {
     }
 
     public PingReader open() throws IOException {
-        Georeference reference = reference();
-        ByteSource source = openBytes();
-        return new PingReader(name(), source, recording.scanned().decoder(recording.outline(), source), reference);
+        return open(openBytes());
+    }
+
+    /** A reader that closes {@code source}, which has this file's bytes. */
+    PingReader open(ByteSource source) throws IOException {
+        try {
+            return new PingReader(
+                    name(), source, recording.scanned().decoder(recording.outline(), source), reference());
+        } catch (IOException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    /** The settings that hold for it. */
+    public Settings settings() {
+        return recording.settings();
+    }
+
+    /** Its seabed images and water column. Nothing is read until they are asked for. */
+    public FileImagery imagery() {
+        return new FileImagery(this);
+    }
+
+    Recording recording() {
+        return recording;
+    }
+
+    /** A sonar file in the same folder that is no part of the survey, read with this one's settings. */
+    Optional<SurveyFile> beside(String fileName) throws IOException {
+        Path other = path().map(own -> own.resolveSibling(fileName)).orElse(null);
+        if (other == null || !Files.isRegularFile(other, LinkOption.NOFOLLOW_LINKS)) {
+            return Optional.empty();
+        }
+        ScannedFile scanned = new ScannedFile(
+                SourceFile.of(other, fileName, Files.readAttributes(other, BasicFileAttributes.class)),
+                settings().readOptions(),
+                cache);
+        Recording found = new Recording(scanned, scanned.outline(bytes -> {}), settings(), recording.user());
+        return found.outline().isSonar()
+                ? Optional.of(new SurveyFile(
+                        found, georeferencing.forOther(found), List.of(), layout, cache, Map.of(), pings -> {}))
+                : Optional.empty();
     }
 
     /** Tells for each row of the ping table whether it has soundings, and lies in one of {@code millis} if given. */

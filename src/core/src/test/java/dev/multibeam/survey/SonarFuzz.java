@@ -73,7 +73,7 @@ abstract class SonarFuzz implements FuzzTarget {
         }
     }
 
-    private void mendAll(ByteBuffer bytes) {
+    void mendAll(ByteBuffer bytes) {
         for (int at = 0; at + framing().lookAhead() <= bytes.limit(); at++) {
             int size = framing().size(bytes, at);
             if (size > 0 && at + size <= bytes.limit()) {

@@ -27,7 +27,7 @@ public final class Chart {
      *
      * @param values row by row from the north-west; NaN where empty
      * @param coverage bathymetry or shoalest (elevations, negative under water), deviation (metres), density (soundings
-     *     per cell) or backscatter (dB)
+     *     per cell), backscatter or mosaic (dB)
      */
     public record Grid(
             float[] values, int width, int height, double cellWidthMetres, double cellHeightMetres, String coverage) {
@@ -54,8 +54,7 @@ public final class Chart {
     }
 
     static {
-        // Otherwise Java 2D opens the DISPLAY, and fails where that is stale, as it often is over ssh.
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
+        Sheet.stayOffScreen();
     }
 
     private Chart() {}
@@ -79,10 +78,8 @@ public final class Chart {
         BufferedImage image = new BufferedImage(
                 (int) (width * zoom), (int) ((panel.getMaxY() + FOOT) * zoom), BufferedImage.TYPE_INT_RGB);
         try (Sheet sheet = new Sheet(image, zoom, lettering)) {
-            sheet.text(sheet.fitted(title, Sheet.Style.TITLE, width - 2 * MARGIN), MARGIN, 50, Sheet.Style.TITLE);
-            sheet.text(
-                    sheet.fitted(subtitle, Sheet.Style.SUBTITLE, width - 2 * MARGIN), MARGIN, 76, Sheet.Style.SUBTITLE);
-            sheet.fill(panel, theme == Theme.BACKSCATTER ? PANEL_BEHIND_GREY : PANEL);
+            sheet.titles(title, subtitle, MARGIN, width - 2 * MARGIN);
+            sheet.fill(panel, theme == Theme.BACKSCATTER || theme == Theme.MOSAIC ? PANEL_BEHIND_GREY : PANEL);
             Distribution values = Distribution.of(grid.values());
             if (values.isEmpty()) {
                 sheet.centredText("No data", panel.getCenterX(), panel.getCenterY(), Sheet.Style.SUBTITLE);

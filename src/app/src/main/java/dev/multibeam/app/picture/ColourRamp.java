@@ -11,6 +11,9 @@ public final class ColourRamp {
     /** For backscatter: strong echoes are light. */
     public static final ColourRamp GREY = new ColourRamp(0x101010, 0xF0F0F0);
 
+    /** For the water column: quiet water is dark, and loud echoes glow. */
+    static final ColourRamp ECHO = new ColourRamp(0x070B1E, 0x172A63, 0x1F5C96, 0x21929B, 0x62C07A, 0xD9DC5B, 0xFFFBE6);
+
     private static final int LEVELS = 1024;
 
     private final int[] colours = new int[LEVELS];

@@ -18,8 +18,11 @@ record Legend(Theme theme, Distribution values, double low, double high) {
     /** There must be some values. */
     static Legend of(Theme theme, Distribution values) {
         double tail = theme.isElevation() ? 0.002 : 0.01;
-        double low = theme == Theme.DEVIATION || theme == Theme.DENSITY ? 0 : values.quantile(tail);
-        double high = values.quantile(1 - tail);
+        double low = theme == Theme.DEVIATION || theme == Theme.DENSITY
+                ? 0
+                : values.quantile(theme == Theme.WATER_COLUMN ? 0.05 : tail);
+        // In the water column the rare loud samples are what one looks for.
+        double high = values.quantile(theme == Theme.WATER_COLUMN ? 0.999 : 1 - tail);
         if (high - low < 1e-3) {
             double middle = low;
             low = theme == Theme.DEVIATION || theme == Theme.DENSITY ? 0 : middle - 0.5;

@@ -48,6 +48,11 @@ final class Sheet implements AutoCloseable {
         graphics.setStroke(new BasicStroke(1));
     }
 
+    /** Otherwise Java 2D opens the DISPLAY, and fails where that is stale, as it often is over ssh. */
+    static void stayOffScreen() {
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+    }
+
     /** A closed shape through x, y pairs. */
     static Path2D polygon(double... xy) {
         Path2D path = new Path2D.Double();
@@ -77,6 +82,19 @@ final class Sheet implements AutoCloseable {
 
     void centredText(String text, double centre, double baseline, Style style) {
         text(text, centre - width(text, style) / 2, baseline, style);
+    }
+
+    /** Text that reads from the bottom to the top. */
+    void upwardText(String text, double baseline, double centre, Style style) {
+        AffineTransform turned = AffineTransform.getTranslateInstance(baseline, centre + width(text, style) / 2);
+        turned.quadrantRotate(-1);
+        fill(turned.createTransformedShape(shape(text, style)), style.colour);
+    }
+
+    /** The two lines at the head of the sheet. */
+    void titles(String title, String subtitle, double left, double room) {
+        text(fitted(title, Style.TITLE, room), left, 50, Style.TITLE);
+        text(fitted(subtitle, Style.SUBTITLE, room), left, 76, Style.SUBTITLE);
     }
 
     double width(String text, Style style) {

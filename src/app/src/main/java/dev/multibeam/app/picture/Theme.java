@@ -1,12 +1,14 @@
 package dev.multibeam.app.picture;
 
-/** How each coverage is coloured and labelled. */
+/** How each coverage, and the water column, is coloured and labelled. */
 enum Theme {
     BATHYMETRY("Depth", "m", ColourRamp.SEABED),
     SHOALEST("Shoalest depth", "m", ColourRamp.SEABED),
     DEVIATION("Deviation", "m", ColourRamp.AMOUNT),
     DENSITY("Density", "soundings per cell", ColourRamp.AMOUNT),
-    BACKSCATTER("Backscatter", "dB", ColourRamp.GREY);
+    BACKSCATTER("Backscatter", "dB", ColourRamp.GREY),
+    MOSAIC("Backscatter", "dB", ColourRamp.GREY),
+    WATER_COLUMN("Amplitude", "dB", ColourRamp.ECHO);
 
     final String quantity;
     final String unit;

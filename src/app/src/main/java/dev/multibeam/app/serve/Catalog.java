@@ -1,5 +1,6 @@
 package dev.multibeam.app.serve;
 
+import dev.multibeam.app.watercolumn.Fans;
 import dev.multibeam.live.FeedAddress;
 import dev.multibeam.model.InputException;
 import dev.multibeam.plugin.MultibeamDataStoreFactory;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Catalog implements AutoCloseable {
     static final String SOUNDINGS = "soundings";
     static final String BATHYMETRY = "bathymetry";
+    static final String ECHOES = "echoes";
     static final String HEALTH = "health";
 
     private static final Logger LOG = Logger.getLogger(Catalog.class.getName());
@@ -36,15 +38,19 @@ final class Catalog implements AutoCloseable {
 
     final boolean isLive;
 
+    /** Null for a feed. */
+    final @Nullable Fans fans;
+
     private final DataStore store;
     private final Map<String, FeatureLayer> featureLayers = new LinkedHashMap<>();
     private @Nullable GridCoverage2DReader reader;
     private volatile List<GridLayer> grids = List.of();
     private String failedAt = "";
 
-    private Catalog(String title, boolean isLive, DataStore store) throws IOException {
+    private Catalog(String title, @Nullable Fans fans, DataStore store) throws IOException {
+        this.fans = fans;
         this.title = title;
-        this.isLive = isLive;
+        this.isLive = fans == null;
         this.store = store;
         List<String> names = new ArrayList<>(List.of(store.getTypeNames()));
         names.sort(Comparator.comparing(name -> !name.equals(SOUNDINGS)));
@@ -68,7 +74,10 @@ final class Catalog implements AutoCloseable {
         try {
             Path name =
                     isLive ? null : Path.of(source).toAbsolutePath().normalize().getFileName();
-            return new Catalog(name == null ? source : name.toString(), isLive, store);
+            return new Catalog(
+                    name == null ? source : name.toString(),
+                    isLive ? null : new Fans(Path.of(source), settings),
+                    store);
         } catch (IOException | RuntimeException e) {
             store.dispose();
             throw e;
@@ -141,6 +150,9 @@ final class Catalog implements AutoCloseable {
             }
         } catch (IOException e) {
             LOG.warning(() -> InputException.describe(e));
+        }
+        if (fans != null) {
+            fans.close();
         }
         store.dispose();
     }

@@ -88,12 +88,18 @@ final class FeatureLayer implements MapLayer {
 
     @Override
     public Envelope bounds() throws IOException {
-        Envelope bounds = hasGeometry() ? source.getBounds() : null;
+        // Finding the echoes takes a pass over all the water column, which no list of layers should wait for.
+        Envelope bounds = name().equals(Catalog.ECHOES)
+                ? source.getInfo().getBounds()
+                : hasGeometry() ? source.getBounds() : null;
         return bounds == null || bounds.isNull() ? new Envelope() : new Envelope(bounds);
     }
 
     @Override
     public Optional<Interval> times() throws IOException {
+        if (name().equals(Catalog.ECHOES)) {
+            return catalog.featureLayer("pings").orElseThrow().times();
+        }
         return !timeAttributes.isEmpty()
                         && extreme(timeAttributes.get(0), true) instanceof Timestamp first
                         && extreme(timeAttributes.get(1), false) instanceof Timestamp last

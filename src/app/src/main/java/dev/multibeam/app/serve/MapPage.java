@@ -2,6 +2,7 @@ package dev.multibeam.app.serve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.multibeam.app.picture.Colouring;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
@@ -15,7 +16,7 @@ import org.geotools.api.filter.FilterFactory;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
 
-/** The map page: its files, and the two JSON documents that it needs beside WMS and WFS. Thread-safe. */
+/** The map page: its files, and the documents and fans that it needs beside WMS and WFS. Thread-safe. */
 final class MapPage implements Service {
     private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
 
@@ -37,9 +38,14 @@ final class MapPage implements Service {
 
     private static final int LEGEND_STOPS = 16;
 
-    private final Catalog catalog;
+    /** About what a fan and its picture take. */
+    private static final int FAN_BYTES = 32 << 20;
 
-    MapPage(Catalog catalog) {
+    private final Catalog catalog;
+    private final MemoryBudget budget;
+
+    MapPage(Catalog catalog, MemoryBudget budget) {
+        this.budget = budget;
         this.catalog = catalog;
     }
 
@@ -55,6 +61,7 @@ final class MapPage implements Service {
         }
         switch (exchange.path) {
             case "/page/survey" -> survey(exchange);
+            case "/page/fan" -> budget.spend(FAN_BYTES, () -> fan(parameters, exchange));
             case "/page/legend" -> legend(parameters.require("layer"), exchange);
             default -> exchange.text(404, "there is no such page; the map is at /, and the services at /wms and /wfs");
         }
@@ -164,6 +171,19 @@ final class MapPage implements Service {
             }
             json.writeEndArray();
             json.writeEndObject();
+        }
+    }
+
+    /** A ping without water column is no error, and gets an answer without content. */
+    private void fan(Parameters parameters, Exchange exchange) throws IOException {
+        Optional<BufferedImage> fan = catalog.fans == null
+                ? Optional.empty()
+                : catalog.fans.draw(parameters.require("file"), parameters.whole(0, Integer.MAX_VALUE, "head"), (long)
+                        Parameters.number(parameters.require("ping"), "ping"));
+        if (fan.isPresent()) {
+            ImageFormat.PNG.send(fan.get(), exchange);
+        } else {
+            exchange.begin(204, ImageFormat.PNG.mediaType);
         }
     }
 

@@ -18,7 +18,7 @@ final class Routes {
         MemoryBudget budget = new MemoryBudget();
         wms = new Wms(catalog, budget);
         wfs = new Wfs(catalog, budget);
-        page = new MapPage(catalog);
+        page = new MapPage(catalog, budget);
     }
 
     void answer(Exchange exchange) throws IOException {

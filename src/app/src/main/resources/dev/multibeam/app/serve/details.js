@@ -36,6 +36,16 @@ export function showDepthUnderPointer(map, layers) {
   });
 }
 
+/** A ping without water column gets no picture, and its popup stays as it is. */
+function addFan({ file, head, ping }, popup) {
+  const address = `page/fan?${new URLSearchParams({ file, head, ping })}`;
+  const picture = element("img", { src: address, alt: `The water column of ping ${ping}` });
+  picture.addEventListener("load", () => {
+    popup.getContent().append(element("a", { id: "fan", href: address, target: "_blank", title: "Open at full size" }, picture));
+    popup.update();
+  });
+}
+
 export function showDetailsOnClick(map, layers, onFailure) {
   map.on("click", async ({ latlng }) => {
     const marks = layers.overlays.filter((name) => name !== "soundings" && !BROAD.includes(name)).reverse();
@@ -48,6 +58,8 @@ export function showDetailsOnClick(map, layers, onFailure) {
     const content = element("div", { id: "details" }, element("h3", {}, kind),
       table({ ...(isPoint && { position: position(place) }), ...feature.properties }));
     const turns = Math.round((latlng.lng - place.lng) / 360);
-    L.popup({ minWidth: 260, maxWidth: 560 }).setLatLng([place.lat, place.lng + 360 * turns]).setContent(content).openOn(map);
+    const popup = L.popup({ minWidth: 260, maxWidth: 780 }).setLatLng([place.lat, place.lng + 360 * turns]).setContent(content);
+    popup.openOn(map);
+    if ("ping" in feature.properties) addFan(feature.properties, popup);
   });
 }

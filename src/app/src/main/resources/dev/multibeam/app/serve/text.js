@@ -2,7 +2,7 @@
 
 const UNITS = {
   depth: "m", min_depth: "m", max_depth: "m", nadir_depth: "m", heave: "m", sound_speed: "m/s",
-  backscatter: "dB", angle: "°", heading: "°", roll: "°", pitch: "°",
+  range: "m", backscatter: "dB", amplitude: "dB", contrast: "dB", angle: "°", heading: "°", roll: "°", pitch: "°",
 };
 const COUNTS = new Set(["pings", "soundings"]);
 

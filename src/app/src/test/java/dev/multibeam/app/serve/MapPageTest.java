@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +80,26 @@ class MapPageTest {
                 page.awaitText("#position", pings == 10 ? "^60\\.0001" : "^60\\.0035");
             }
             assertThat(page.count(".vessel")).isOne();
+            assertThat(page.errors()).isEmpty();
+        }
+    }
+
+    @Test
+    void showsTheMosaicAndAClickedPingsFan() throws IOException {
+        for (String name : List.of("em710-water-column.all", "em710-water-column.wcd")) {
+            Files.copy(Samples.path("recorded/" + name), folder.resolve(name));
+        }
+        try (Served served = new Served(folder);
+                Browser page = new Browser(served)) {
+            page.awaitTiles("bathymetry");
+            page.find("#show-mosaic").click();
+            page.awaitTiles("mosaic");
+            page.pointer().click().perform();
+            Loopback.eventually(
+                    () -> assertThat(page.find("#fan img").getSize().getWidth()).isGreaterThan(300));
+            assertThat(served.get("page/fan?file=em710-water-column.all&head=1&ping=1")
+                            .statusCode())
+                    .isEqualTo(204);
             assertThat(page.errors()).isEmpty();
         }
     }

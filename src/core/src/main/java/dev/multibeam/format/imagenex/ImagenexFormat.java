@@ -3,6 +3,7 @@ package dev.multibeam.format.imagenex;
 import dev.multibeam.format.ByteSource;
 import dev.multibeam.format.Format;
 import dev.multibeam.format.Framing;
+import dev.multibeam.format.Imagery;
 import dev.multibeam.format.ReadOptions;
 import dev.multibeam.format.RecordReader;
 import dev.multibeam.model.Warnings;
@@ -29,5 +30,10 @@ public final class ImagenexFormat implements Format {
     @Override
     public PingDecoder decoder(ByteSource source, ReadOptions options) {
         return new ImagenexPings(new RecordReader(source, framing), options);
+    }
+
+    @Override
+    public Imagery imagery() {
+        return new ImagenexImagery(framing);
     }
 }

@@ -3,6 +3,7 @@ package dev.multibeam.format.kongsberg;
 import dev.multibeam.format.ByteSource;
 import dev.multibeam.format.Format;
 import dev.multibeam.format.Framing;
+import dev.multibeam.format.Imagery;
 import dev.multibeam.format.ReadOptions;
 import dev.multibeam.format.RecordReader;
 import dev.multibeam.model.Warnings;
@@ -29,5 +30,10 @@ public final class KongsbergFormat implements Format {
     @Override
     public PingDecoder decoder(ByteSource source, ReadOptions options) {
         return new KongsbergPings(new RecordReader(source, framing));
+    }
+
+    @Override
+    public Imagery imagery() {
+        return new KongsbergImagery(framing);
     }
 }

@@ -3,6 +3,7 @@ package dev.multibeam.format.reson;
 import dev.multibeam.format.ByteSource;
 import dev.multibeam.format.Format;
 import dev.multibeam.format.Framing;
+import dev.multibeam.format.Imagery;
 import dev.multibeam.format.ReadOptions;
 import dev.multibeam.model.Warnings;
 
@@ -28,5 +29,10 @@ public final class ResonFormat implements Format {
     @Override
     public PingDecoder decoder(ByteSource source, ReadOptions options) {
         return new ResonPings(source, framing);
+    }
+
+    @Override
+    public Imagery imagery() {
+        return new ResonImagery(framing);
     }
 }

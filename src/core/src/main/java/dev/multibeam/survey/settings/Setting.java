@@ -78,7 +78,17 @@ public enum Setting {
             "Whether the day or the month comes first in the tide, profile and navigation files"),
     TEXT_UNITS("text.units", Kind.CHOICE, "metres|feet", "Unit of lengths in those files, where they do not say"),
     TEXT_ENCODING(
-            "text.encoding", Kind.CHARSET, "CHARSET", "Character set of those files, where it cannot be detected");
+            "text.encoding", Kind.CHARSET, "CHARSET", "Character set of those files, where it cannot be detected"),
+    MOSAIC_CORRECTION(
+            "mosaic.correction",
+            Kind.CHOICE,
+            "angle|none",
+            "Whether the mosaic's dependence on the angle of incidence is removed; by default it is"),
+    ECHOES_THRESHOLD(
+            "echoes.threshold",
+            Kind.NUMBER,
+            "DECIBELS",
+            "How far above the water's background a sample must be to count as an echo; by default 20");
 
     /** What a value looks like. */
     public enum Kind {

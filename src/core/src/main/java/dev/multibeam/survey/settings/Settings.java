@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -80,9 +81,11 @@ public final class Settings {
                 (Charset) values.get(Setting.TEXT_ENCODING));
     }
 
-    /** The values as text, equal for equal settings in any process. */
+    /** The values that soundings can depend on as text, equal for equal settings in any process. */
     @Override
     public String toString() {
-        return values.toString();
+        Map<Setting, Object> placing = new EnumMap<>(values);
+        placing.keySet().removeAll(List.of(Setting.MOSAIC_CORRECTION, Setting.ECHOES_THRESHOLD));
+        return placing.toString();
     }
 }

@@ -1,0 +1,73 @@
+package dev.multibeam.plugin;
+
+import dev.multibeam.survey.EchoCursor;
+import dev.multibeam.survey.Echoes;
+import dev.multibeam.survey.PointId;
+import dev.multibeam.survey.WaterColumn;
+import java.io.IOException;
+import java.sql.Timestamp;
+import java.util.NoSuchElementException;
+import org.geotools.api.data.SimpleFeatureReader;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.feature.simple.SimpleFeatureImpl;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Makes features of a cursor's echoes. Belongs to one thread. */
+final class EchoReader implements SimpleFeatureReader {
+    private final SimpleFeatureType type;
+    private final EchoCursor cursor;
+    private String idPrefix = "";
+    private int next;
+    private int end;
+
+    EchoReader(SimpleFeatureType type, EchoCursor cursor) {
+        this.type = type;
+        this.cursor = cursor;
+    }
+
+    @Override
+    public SimpleFeatureType getFeatureType() {
+        return type;
+    }
+
+    @Override
+    public boolean hasNext() throws IOException {
+        while (next == end && cursor.nextFan()) {
+            next = 0;
+            end = cursor.decode();
+            idPrefix = Layer.ECHOES.id() + "."
+                    + PointId.prefix(cursor.column().file().id(), cursor.row());
+        }
+        return next < end;
+    }
+
+    @Override
+    public SimpleFeature next() throws IOException {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        int slot = cursor.slot(next++);
+        Echoes echoes = cursor.echoes();
+        WaterColumn column = cursor.column();
+        Object[] values = {
+            Shapes.FACTORY.createPoint(new Coordinate(echoes.x[slot], echoes.y[slot], 0.0 - echoes.depth[slot])),
+            new Timestamp(column.millis(cursor.row())),
+            echoes.depth[slot],
+            echoes.amplitude[slot],
+            echoes.contrast[slot],
+            column.file().name(),
+            column.head(cursor.row()),
+            column.number(cursor.row()),
+            echoes.beam[slot],
+            echoes.range[slot]
+        };
+        return new SimpleFeatureImpl(values, type, new LazyFeatureId(idPrefix, slot), false);
+    }
+
+    @Override
+    public void close() throws IOException {
+        next = end;
+        cursor.close();
+    }
+}

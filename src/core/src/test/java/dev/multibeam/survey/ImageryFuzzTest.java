@@ -1,0 +1,44 @@
+package dev.multibeam.survey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.multibeam.grid.Coverage;
+import dev.multibeam.grid.Pyramid;
+import dev.multibeam.testing.FuzzTarget;
+import dev.multibeam.testing.ImagedLine;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+
+/** Takes a file's bytes to a mosaic and to echoes. Checksums are mended, so that changes reach the decoders. */
+class ImageryFuzzTest implements FuzzTarget {
+    @Override
+    public List<byte[]> seeds() {
+        return Arrays.stream(ImagedLine.values()).map(line -> line.bytes(1)).toList();
+    }
+
+    /** A mosaic has a tile of its own at each level, however few its samples. */
+    @Override
+    public long allowance(int inputSize) {
+        return (256L << 20) + 1024L * inputSize;
+    }
+
+    @Override
+    public void run(byte[] input) throws IOException {
+        for (SonarFuzz format : List.of(new KongsbergFuzzTest(), new ResonFuzzTest())) {
+            format.mendAll(ByteBuffer.wrap(input).order(ByteOrder.LITTLE_ENDIAN));
+        }
+        Snapshot snapshot = InMemory.read(input, "cell=200").snapshot();
+        try (EchoCursor echoes = new EchoCursor(snapshot, Selection.ALL, false, warning -> {})) {
+            while (echoes.nextFan()) {
+                assertThat(echoes.decode()).isEqualTo(echoes.count());
+            }
+        }
+        if (snapshot.valid().count() > 0
+                && snapshot.valid().box().width() + snapshot.valid().box().height() < 0.1) {
+            Pyramid.of(snapshot, null, Observer.NONE).build(Coverage.MOSAIC);
+        }
+    }
+}
