@@ -20,6 +20,7 @@
     <module>src/core</module>
     <module>plugin</module>
     <module>src/app</module>
+    <module>src/spark</module>
     <module>src/bench</module>
   </modules>
 
@@ -29,6 +30,8 @@
     <project.root>${maven.multiModuleProjectDirectory}</project.root>
     <!-- The folder of sample surveys. Tests that need it are skipped while it is empty. -->
     <multibeam.samples/>
+    <!-- Further options for the JVMs of a module's tests. -->
+    <test.options/>
     <!-- The compiler stops at the first file with a warning; -Dcompiler.strictness=-g lists them all. -->
     <compiler.strictness>-Werror</compiler.strictness>
   </properties>
@@ -159,7 +162,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 ${test.options}</argLine>
             <systemPropertyVariables>
               <multibeam.samples>${multibeam.samples}</multibeam.samples>
               <project.root>${project.root}</project.root>
@@ -168,6 +171,10 @@
               <MULTIBEAM_CACHE>${project.build.directory}/test-cache</MULTIBEAM_CACHE>
             </environmentVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -215,17 +222,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>spark</id>
-      <activation>
-        <file>
-          <exists>${basedir}/src/spark/pom.xml</exists>
-        </file>
-      </activation>
-      <modules>
-        <module>src/spark</module>
-      </modules>
-    </profile>
     <!-- Formatter, linter and type checkers. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
@@ -270,7 +266,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.6.1</version>
             <executions>
               <execution>
                 <goals>
@@ -278,7 +273,7 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <argLine>-XX:TieredStopAtLevel=1</argLine>
+                  <argLine>-XX:TieredStopAtLevel=1 ${test.options}</argLine>
                   <systemPropertyVariables>
                     <multibeam.samples>${multibeam.samples}</multibeam.samples>
                     <project.root>${project.root}</project.root>

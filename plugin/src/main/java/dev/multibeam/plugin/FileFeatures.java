@@ -3,6 +3,7 @@ package dev.multibeam.plugin;
 import dev.multibeam.model.Cast;
 import dev.multibeam.model.Target;
 import dev.multibeam.model.Times;
+import dev.multibeam.survey.Attributes;
 import dev.multibeam.survey.Box;
 import dev.multibeam.survey.FileSummary;
 import dev.multibeam.survey.Footprint;
@@ -71,8 +72,8 @@ final class FileFeatures {
                 millis.isEmpty() ? null : new Timestamp(millis.last()),
                 (long) summary.pings(),
                 summary.valid().count(),
-                known(summary.valid().minDepth()),
-                known(summary.valid().maxDepth()),
+                Attributes.known(summary.valid().minDepth()),
+                Attributes.known(summary.valid().maxDepth()),
                 String.join("\n", file.warnings()),
                 summary.unlocated(),
                 String.join(", or ", file.verticalReferences()));
@@ -86,7 +87,7 @@ final class FileFeatures {
                     shapes.point(cast.longitude(), cast.latitude(), Double.NaN),
                     time(cast.time()),
                     file.name(),
-                    known(cast.maxDepth()),
+                    Attributes.known(cast.maxDepth()),
                     cast.depths().length));
         }
         return features;
@@ -101,7 +102,7 @@ final class FileFeatures {
                         shapes.point(at.x(), at.y(), -target.depth()),
                         time(target.time()),
                         file.name(),
-                        known(target.depth()),
+                        Attributes.known(target.depth()),
                         target.kind()));
             }
         }
@@ -110,11 +111,6 @@ final class FileFeatures {
 
     private static @Nullable Timestamp time(long micros) {
         return micros == Times.UNKNOWN ? null : new Timestamp(Times.millis(micros));
-    }
-
-    /** Rounded to thousandths, which is more than any of these values resolves; null when unknown. */
-    static @Nullable Double known(double value) {
-        return Double.isFinite(value) ? Math.rint(value * 1000) / 1000 + 0.0 : null;
     }
 
     private SimpleFeature feature(String id, @Nullable Object... values) {

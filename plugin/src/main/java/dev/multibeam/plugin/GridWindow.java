@@ -1,7 +1,7 @@
 package dev.multibeam.plugin;
 
 import dev.multibeam.grid.Coverage;
-import dev.multibeam.grid.Pyramid;
+import dev.multibeam.grid.Grid;
 import dev.multibeam.model.Longitudes;
 import dev.multibeam.survey.Box;
 import java.io.IOException;
@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** The cells of one level of a pyramid that answer a request. */
-record GridWindow(Pyramid pyramid, int level, int column, int row, int width, int height) {
+record GridWindow(Grid pyramid, int level, int column, int row, int width, int height) {
     /** The most cells in one read: they take an eighth of the heap, or 1 GB. */
     static final long MOST_CELLS = Math.min(Runtime.getRuntime().maxMemory() / 8, 1L << 30) / Float.BYTES;
 
@@ -29,12 +29,12 @@ record GridWindow(Pyramid pyramid, int level, int column, int row, int width, in
     /** Cells by which a request may cross a cell's edge, through rounding, without asking for that cell. */
     private static final double SLACK = 1e-4;
 
-    static GridWindow whole(Pyramid pyramid) {
+    static GridWindow whole(Grid pyramid) {
         return new GridWindow(pyramid, 0, 0, 0, pyramid.width(0), pyramid.height(0));
     }
 
     /** Empty for a request that lies wholly outside the grid. */
-    static Optional<GridWindow> of(Pyramid pyramid, CoordinateReferenceSystem crs, @Nullable GridGeometry2D request)
+    static Optional<GridWindow> of(Grid pyramid, CoordinateReferenceSystem crs, @Nullable GridGeometry2D request)
             throws IOException {
         Optional<GridWindow> window;
         try {
@@ -51,7 +51,7 @@ record GridWindow(Pyramid pyramid, int level, int column, int row, int width, in
         return window;
     }
 
-    private static Optional<GridWindow> fit(Pyramid pyramid, CoordinateReferenceSystem crs, GridGeometry2D request)
+    private static Optional<GridWindow> fit(Grid pyramid, CoordinateReferenceSystem crs, GridGeometry2D request)
             throws FactoryException, TransformException {
         ReferencedEnvelope asked = ReferencedEnvelope.reference(request.getEnvelope2D());
         CoordinateReferenceSystem askedCrs =
@@ -144,14 +144,14 @@ record GridWindow(Pyramid pyramid, int level, int column, int row, int width, in
     }
 
     /** The coarsest level that is at least as fine as a resolution. */
-    static int levelFor(Pyramid pyramid, double resolutionX, double resolutionY) {
+    static int levelFor(Grid pyramid, double resolutionX, double resolutionY) {
         double ratio = Math.min(
                 resolutionX / pyramid.lattice().cellWidth(),
                 resolutionY / pyramid.lattice().cellHeight());
         return ratio >= 1 ? Math.min(pyramid.levels() - 1, Math.getExponent(ratio * (1 + SLACK))) : 0;
     }
 
-    private static Optional<GridWindow> cut(Pyramid pyramid, int level, Envelope area) {
+    private static Optional<GridWindow> cut(Grid pyramid, int level, Envelope area) {
         Box grid = pyramid.bounds();
         double cellWidth = Math.scalb(pyramid.lattice().cellWidth(), level);
         double cellHeight = Math.scalb(pyramid.lattice().cellHeight(), level);

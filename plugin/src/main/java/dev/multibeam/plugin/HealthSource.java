@@ -4,6 +4,7 @@ import dev.multibeam.georef.Projection;
 import dev.multibeam.live.Counter;
 import dev.multibeam.live.Health;
 import dev.multibeam.model.Times;
+import dev.multibeam.survey.Attributes;
 import java.io.IOException;
 import java.sql.Timestamp;
 import java.util.Arrays;
@@ -57,7 +58,7 @@ final class HealthSource extends ContentFeatureSource {
         survey.feed().vessel().ifPresent(vessel -> {
             builder.set(Layer.GEOMETRY, new Shapes(crs).point(vessel.longitude(), vessel.latitude(), Double.NaN));
             builder.set(Layer.TIME, time(vessel.time()));
-            builder.set("heading", FileFeatures.known(vessel.heading()));
+            builder.set("heading", Attributes.known(vessel.heading()));
         });
         builder.set("feed", health.feed());
         builder.set("state", health.state().id());

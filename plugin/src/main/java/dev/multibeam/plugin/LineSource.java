@@ -3,6 +3,7 @@ package dev.multibeam.plugin;
 import dev.multibeam.georef.Swath;
 import dev.multibeam.model.Longitudes;
 import dev.multibeam.model.Ping;
+import dev.multibeam.survey.Attributes;
 import dev.multibeam.survey.Box;
 import dev.multibeam.survey.Parallel;
 import dev.multibeam.survey.PingReader;
@@ -96,8 +97,8 @@ final class LineSource extends ListSource {
         builder.set(
                 "pings", line.stream().mapToLong(part -> part.summary().pings()).sum());
         builder.set("soundings", valid.count());
-        builder.set("min_depth", FileFeatures.known(valid.minDepth()));
-        builder.set("max_depth", FileFeatures.known(valid.maxDepth()));
+        builder.set("min_depth", Attributes.known(valid.minDepth()));
+        builder.set("max_depth", Attributes.known(valid.maxDepth()));
         builder.set("warnings", warnings.text());
         builder.set(
                 "unlocated",

@@ -1,5 +1,6 @@
 package dev.multibeam.plugin;
 
+import dev.multibeam.grid.StoredPyramid;
 import dev.multibeam.live.LiveSetting;
 import dev.multibeam.live.LiveSettings;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The coverage format. Its source is a sonar file, a folder tree of them, or the settings file that stands for its
- * folder; a settings file that names a feed, or a feed's address; or an open store, whose settings and index the
+ * folder; a stored pyramid; a settings file that names a feed, or a feed's address; or an open store, whose settings and index the
  * coverages then share.
  */
 public final class MultibeamFormat extends AbstractGridFormat {
@@ -44,7 +45,8 @@ public final class MultibeamFormat extends AbstractGridFormat {
                 || source instanceof LiveDataStore
                 || Sources.feed(source).isPresent()
                 || Sources.path(source)
-                        .filter(path -> Sources.isSurvey(path) || LiveSettings.namesFeed(path))
+                        .filter(path ->
+                                StoredPyramid.isAt(path) || Sources.isSurvey(path) || LiveSettings.namesFeed(path))
                         .isPresent();
     }
 
@@ -58,7 +60,10 @@ public final class MultibeamFormat extends AbstractGridFormat {
     public AbstractGridCoverage2DReader getReader(Object source, @Nullable Hints hints) {
 
         try {
-            return new MultibeamReader(source, survey(source), hints);
+            Optional<Path> stored = Sources.path(source).filter(StoredPyramid::isAt);
+            return stored.isPresent()
+                    ? new StoredReader(source, stored.get(), hints)
+                    : new MultibeamReader(source, survey(source), hints);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }

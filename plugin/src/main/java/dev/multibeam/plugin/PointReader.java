@@ -2,8 +2,8 @@ package dev.multibeam.plugin;
 
 import dev.multibeam.georef.Swath;
 import dev.multibeam.model.Ping;
-import dev.multibeam.model.Series;
 import dev.multibeam.model.Times;
+import dev.multibeam.survey.Attributes;
 import dev.multibeam.survey.PointCursor;
 import dev.multibeam.survey.PointId;
 import java.io.IOException;
@@ -95,23 +95,9 @@ final class PointReader implements SimpleFeatureReader {
             case Layer.FILE -> cursor.file().name();
             case "head" -> swath.head;
             case "ping" -> Integer.toUnsignedLong(swath.number);
-            case "heading" ->
-                FileFeatures.known((Math.rint(Math.toDegrees(swath.heading) * 1000) / 1000 % 360 + 360) % 360);
-            case "roll" ->
-                FileFeatures.known(Math.toDegrees(measured(cursor.motion().roll())));
-            case "pitch" ->
-                FileFeatures.known(Math.toDegrees(measured(cursor.motion().pitch())));
-            case "heave" -> FileFeatures.known(measured(cursor.motion().heave()));
-            case "sound_speed" -> FileFeatures.known(swath.ping.soundSpeed);
-            case "nadir_depth" -> FileFeatures.known(swath.nadirDepth());
             case "dead_reckoned" -> swath.deadReckoned;
-            default -> null;
+            default -> Attributes.ofPing(attribute, cursor);
         };
-    }
-
-    /** The value at the ping, if it was measured within a second of it. */
-    private double measured(Series series) {
-        return series.secondsToNearest(swath.time) <= 1 ? series.at(swath.time) : Double.NaN;
     }
 
     @Override

@@ -2,7 +2,9 @@ package dev.multibeam.plugin;
 
 import dev.multibeam.georef.Projection;
 import dev.multibeam.model.Longitudes;
+import dev.multibeam.survey.Attributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -46,37 +48,12 @@ final class Shapes {
     @Nullable
     MultiLineString lines(double[] track) {
         List<LineString> lines = new ArrayList<>();
-        List<Coordinate> line = new ArrayList<>();
-        for (int i = 0; i < track.length; i += 2) {
-            Coordinate next = project(track[i], track[i + 1]);
-            Coordinate last = line.isEmpty() ? next : line.get(line.size() - 1);
-            if (!next.isValid()) {
-                end(line, lines);
-                continue;
-            }
-            if (crs.isGeographic() && Math.abs(next.x - last.x) > 180) {
-                double edge = Math.copySign(180, last.x);
-                double span = Longitudes.near(next.x, last.x) - last.x;
-                double latitude = span == 0 ? last.y : last.y + (next.y - last.y) * (edge - last.x) / span;
-                line.add(new Coordinate(edge, latitude));
-                end(line, lines);
-                line.add(new Coordinate(-edge, latitude));
-            }
-            line.add(next);
+        for (double[] line : Attributes.lines(track, crs)) {
+            Coordinate[] points = new Coordinate[line.length / 2];
+            Arrays.setAll(points, i -> new Coordinate(line[2 * i], line[2 * i + 1]));
+            lines.add(FACTORY.createLineString(points));
         }
-        end(line, lines);
         return lines.isEmpty() ? null : FACTORY.createMultiLineString(lines.toArray(new LineString[0]));
-    }
-
-    private static void end(List<Coordinate> line, List<LineString> lines) {
-        if (line.size() == 1) {
-            // A vessel that lay still has a track of no length.
-            line.add(line.get(0).copy());
-        }
-        if (!line.isEmpty()) {
-            lines.add(FACTORY.createLineString(line.toArray(new Coordinate[0])));
-        }
-        line.clear();
     }
 
     /** The union of convex rings of longitude and latitude pairs. */

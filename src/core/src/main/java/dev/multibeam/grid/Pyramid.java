@@ -1,24 +1,18 @@
 package dev.multibeam.grid;
 
 import dev.multibeam.model.InputException;
-import dev.multibeam.survey.Box;
 import dev.multibeam.survey.Observer;
-import dev.multibeam.survey.Parallel;
 import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.Span;
 import dev.multibeam.survey.SurveyFile;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The grid of a survey, with overviews. Level 0 is the finest, and each further level has cells twice as large. At
- * every level, column 0 and row 0 are the north-west corner of the same {@link #bounds}. Thread-safe.
- */
-public final class Pyramid {
+/** The grid of a survey, whose tiles are computed as they are asked for. Thread-safe. */
+public final class Pyramid extends Grid {
     /** The most cells along one side. */
     private static final long LONGEST_SIDE = 1L << 30;
     /** A grid whose swaths cover this many cells for each sounding is a slip of the cell size, and would take days. */
@@ -27,14 +21,11 @@ public final class Pyramid {
     private static final double ALWAYS_ALLOWED_TILES = 4096;
 
     private final Snapshot snapshot;
-    private final Lattice lattice;
     private final List<Tiles.Source> sources;
     private final Observer observer;
     private final Tiles tiles;
     private final Mosaic mosaic;
     private final AtomicReference<@Nullable Tiles> mosaicTiles = new AtomicReference<>();
-    private final Cells extent;
-    private final int levels;
 
     private Pyramid(
             Snapshot snapshot,
@@ -43,32 +34,12 @@ public final class Pyramid {
             Cells data,
             Observer observer,
             Mosaic mosaic) {
+        super(lattice, data);
         this.mosaic = mosaic;
         this.snapshot = snapshot;
-        this.lattice = lattice;
         this.sources = sources;
         this.observer = observer;
         this.tiles = new Tiles(lattice, sources, snapshot.cache(), observer);
-        int top = 0;
-        while (Math.max(
-                                aligned(data, top).endColumn()
-                                        - aligned(data, top).column(),
-                                aligned(data, top).endRow() - aligned(data, top).row())
-                        >> top
-                > Tile.SIZE) {
-            top++;
-        }
-        this.levels = top + 1;
-        this.extent = aligned(data, top);
-    }
-
-    /** Widens cells to whole cells of a level. */
-    private static Cells aligned(Cells cells, int level) {
-        return new Cells(
-                cells.column() >> level << level,
-                cells.row() >> level << level,
-                -(-cells.endColumn() >> level << level),
-                -(-cells.endRow() >> level << level));
     }
 
     /**
@@ -96,8 +67,7 @@ public final class Pyramid {
             sources.add(new Tiles.Source(file, cover, null, file.key()));
             data = data.union(cover.whole());
         }
-        boolean tooLong = Math.max(data.endColumn() - data.column(), data.endRow() - data.row()) > LONGEST_SIDE;
-        Pyramid pyramid = tooLong
+        Pyramid pyramid = side(data) > LONGEST_SIDE
                 ? null
                 : new Pyramid(snapshot, lattice, sources, data, observer, new Mosaic(snapshot, observer));
         if (pyramid == null
@@ -129,32 +99,7 @@ public final class Pyramid {
         return snapshot;
     }
 
-    public Lattice lattice() {
-        return lattice;
-    }
-
-    public int levels() {
-        return levels;
-    }
-
-    public int width(int level) {
-        return (int) ((extent.endColumn() - extent.column()) >> level);
-    }
-
-    public int height(int level) {
-        return (int) ((extent.endRow() - extent.row()) >> level);
-    }
-
-    /** The outer edges of the cells, in the lattice's CRS. */
-    public Box bounds() {
-        return new Box(
-                extent.column() * lattice.cellWidth(),
-                -extent.endRow() * lattice.cellHeight(),
-                extent.endColumn() * lattice.cellWidth(),
-                -extent.row() * lattice.cellHeight());
-    }
-
-    /** What a user of a coverage should know beyond the survey's own warnings. Quick: what only reading the seabed images shows goes to the observer, as they are read. */
+    /** What a user of a coverage should know beyond the survey's own warnings. What only reading shows goes to the observer. */
     public List<String> warnings(Coverage coverage) {
         long formats = snapshot.files().stream()
                 .filter(file -> file.summary().valid().count() > 0)
@@ -184,7 +129,7 @@ public final class Pyramid {
     public void build(Coverage coverage) throws IOException {
         observer.begin("Gridding", (long) tiles(coverage).effort().pings());
         try {
-            read(coverage, levels - 1, 0, 0, width(levels - 1), height(levels - 1));
+            read(coverage, levels() - 1, 0, 0, width(levels() - 1), height(levels() - 1));
         } finally {
             observer.end();
         }
@@ -197,41 +142,13 @@ public final class Pyramid {
         return tiles.reach(new Cells(west, north, west + (width << level), north + (height << level)));
     }
 
-    /** The values in a window of a level, row by row from the north-west; NaN where there is no sounding. */
-    public float[] read(Coverage coverage, int level, int column, int row, int width, int height) throws IOException {
-        float[] values = new float[Math.multiplyExact(width, height)];
-        Arrays.fill(values, Float.NaN);
-        long west = (extent.column() >> level) + column;
-        long north = (extent.row() >> level) + row;
-        long firstX = west >> Tile.SHIFT;
-        long firstY = north >> Tile.SHIFT;
-        int across = (int) (((west + width - 1) >> Tile.SHIFT) - firstX + 1);
-        int down = (int) (((north + height - 1) >> Tile.SHIFT) - firstY + 1);
-        Tiles source = tiles(coverage);
-        Parallel.map(across * down, i -> {
-            long x = firstX + i % across;
-            long y = firstY + i / across;
-            copy(
-                    source.get(level, x, y),
-                    coverage,
-                    (int) ((x << Tile.SHIFT) - west),
-                    (int) ((y << Tile.SHIFT) - north),
-                    values,
-                    width);
-            return i;
-        });
-        return values;
+    @Override
+    Source source(Coverage coverage) throws IOException {
+        return tiles(coverage)::get;
     }
 
-    /** Copies a tile whose corner lies at {@code left}, {@code top} of the window. */
-    private static void copy(Tile tile, Coverage coverage, int left, int top, float[] values, int width) {
-        int height = values.length / width;
-        for (int i = 0; i < tile.cells().length; i++) {
-            int column = left + (tile.cells()[i] & (Tile.SIZE - 1));
-            int row = top + (tile.cells()[i] >> Tile.SHIFT);
-            if (column >= 0 && column < width && row >= 0 && row < height) {
-                values[row * width + column] = tile.value(coverage, i);
-            }
-        }
+    @Override
+    public String verticalReference() {
+        return snapshot.verticalReference();
     }
 }

@@ -37,6 +37,11 @@ public final class PointQuery {
         this.parts = parts;
     }
 
+    /** The files that the index cannot rule out. */
+    public List<SurveyFile> files() {
+        return parts.stream().map(PingWalk.Part::file).toList();
+    }
+
     List<PingWalk.Part> parts() {
         return parts;
     }

@@ -7,7 +7,8 @@ public enum Points {
     /** One for each ping that could be placed, at the vessel's position. */
     PINGS;
 
-    Totals of(FileSummary summary) {
+    /** The points of this kind in a file. */
+    public Totals of(FileSummary summary) {
         return this == SOUNDINGS ? summary.soundings() : summary.positions();
     }
 }

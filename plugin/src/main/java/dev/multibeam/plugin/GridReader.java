@@ -1,0 +1,194 @@
+package dev.multibeam.plugin;
+
+import dev.multibeam.grid.Coverage;
+import dev.multibeam.grid.Grid;
+import dev.multibeam.grid.Lattice;
+import dev.multibeam.survey.Box;
+import dev.multibeam.survey.Span;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geotools.api.coverage.grid.Format;
+import org.geotools.api.coverage.grid.GridEnvelope;
+import org.geotools.api.data.ResourceInfo;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.datum.PixelInCell;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridEnvelope2D;
+import org.geotools.coverage.grid.io.AbstractGridCoverage2DReader;
+import org.geotools.coverage.grid.io.OverviewPolicy;
+import org.geotools.data.DefaultResourceInfo;
+import org.geotools.geometry.GeneralBounds;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.util.factory.Hints;
+import org.jspecify.annotations.Nullable;
+
+/** Coverages that are all on one grid, wherever its tiles come from. Thread-safe. */
+@SuppressWarnings({"overrides", "Overrides"}) // GeoTools 33 declares read both with and without varargs.
+abstract class GridReader extends AbstractGridCoverage2DReader {
+    private static final List<String> TIME_METADATA =
+            List.of(HAS_TIME_DOMAIN, TIME_DOMAIN, TIME_DOMAIN_MINIMUM, TIME_DOMAIN_MAXIMUM);
+    private static final String VERTICAL_REFERENCE = "VERTICAL_REFERENCE";
+
+    private final List<Coverage> coverages;
+
+    GridReader(Object source, @Nullable Hints hints, List<Coverage> coverages) throws IOException {
+        super(source, hints);
+        this.coverages = coverages;
+        coverageName = Coverage.BATHYMETRY.id();
+    }
+
+    /** The grid as it is now, which must have been given to {@link #publish}. */
+    abstract Grid current() throws IOException;
+
+    /** The grid that a read of some times gets, or of all if the list is empty. Null while there is none. */
+    abstract @Nullable Grid during(List<Span> millis) throws IOException;
+
+    /** The value of a key of GeoTools' time domain, in upper case; null for any other. */
+    abstract @Nullable String timeMetadata(String name, String key);
+
+    /** Copies the grid's geometry to where the base class looks for it. */
+    final void publish(Grid grid) {
+        Lattice lattice = grid.lattice();
+        Box box = grid.bounds();
+        originalEnvelope =
+                new GeneralBounds(new ReferencedEnvelope(box.minX(), box.maxX(), box.minY(), box.maxY(), crs));
+        originalGridRange = new GridEnvelope2D(0, 0, grid.width(0), grid.height(0));
+        Coverages.setLayout(this, grid.width(0), grid.height(0));
+        highestRes = new double[] {lattice.cellWidth(), lattice.cellHeight()};
+        numOverviews = grid.levels() - 1;
+        overViewResolutions = new double[numOverviews][];
+        Arrays.setAll(overViewResolutions, i ->
+                new double[] {Math.scalb(lattice.cellWidth(), i + 1), Math.scalb(lattice.cellHeight(), i + 1)});
+    }
+
+    final Grid refresh(String name) {
+        coverage(name);
+        try {
+            return current();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
+    }
+
+    private Coverage coverage(String name) {
+        return Coverage.of(name)
+                .filter(coverages::contains)
+                .orElseThrow(() -> new IllegalArgumentException("there is no coverage called " + name));
+    }
+
+    @Override
+    public Format getFormat() {
+        return new MultibeamFormat();
+    }
+
+    @Override
+    protected boolean checkName(String name) {
+        return Coverage.of(name).filter(coverages::contains).isPresent();
+    }
+
+    @Override
+    public String[] getGridCoverageNames() {
+        return coverages.stream().map(Coverage::id).toArray(String[]::new);
+    }
+
+    @Override
+    public int getGridCoverageCount() {
+        return coverages.size();
+    }
+
+    @Override
+    public synchronized CoordinateReferenceSystem getCoordinateReferenceSystem(String name) {
+        if (crs == null) {
+            refresh(name);
+        }
+        return super.getCoordinateReferenceSystem(name);
+    }
+
+    @Override
+    public synchronized GeneralBounds getOriginalEnvelope(String name) {
+        refresh(name);
+        return super.getOriginalEnvelope(name);
+    }
+
+    @Override
+    public synchronized GridEnvelope getOriginalGridRange(String name) {
+        refresh(name);
+        return super.getOriginalGridRange(name);
+    }
+
+    @Override
+    public MathTransform getOriginalGridToWorld(String name, PixelInCell anchor) {
+        return GridWindow.whole(refresh(name)).gridToWorld(anchor);
+    }
+
+    @Override
+    public synchronized double[][] getResolutionLevels(String name) throws IOException {
+        refresh(name);
+        return super.getResolutionLevels(name);
+    }
+
+    @Override
+    public double[] getReadingResolutions(String name, @Nullable OverviewPolicy policy, double[] requested) {
+        Grid grid = refresh(name);
+        int level = GridWindow.levelFor(grid, requested[0], requested[1]);
+        return new double[] {
+            Math.scalb(grid.lattice().cellWidth(), level),
+            Math.scalb(grid.lattice().cellHeight(), level)
+        };
+    }
+
+    @Override
+    public @Nullable GridCoverage2D read(GeneralParameterValue @Nullable ... parameters) throws IOException {
+        return read(coverageName, parameters);
+    }
+
+    /** Null only for a request wholly outside the grid, and before a feed's first soundings. */
+    @Override
+    public @Nullable GridCoverage2D read(String name, GeneralParameterValue @Nullable ... parameters)
+            throws IOException {
+        Coverage coverage = coverage(name);
+        ReadRequest request = ReadRequest.of(parameters);
+        Grid grid;
+        CoordinateReferenceSystem system;
+        synchronized (this) {
+            grid = during(request.millis());
+            system = crs;
+        }
+        Optional<GridWindow> window = grid == null ? Optional.empty() : GridWindow.of(grid, system, request.geometry());
+        return window.isEmpty() ? null : Coverages.create(coverageFactory, coverage, window.get(), system);
+    }
+
+    @Override
+    public String[] getMetadataNames() {
+        return Stream.concat(TIME_METADATA.stream(), Stream.of(VERTICAL_REFERENCE))
+                .toArray(String[]::new);
+    }
+
+    @Override
+    public @Nullable String getMetadataValue(String name, String key) {
+        return key.equalsIgnoreCase(VERTICAL_REFERENCE)
+                ? refresh(name).verticalReference()
+                : timeMetadata(name, key.toUpperCase(Locale.ROOT));
+    }
+
+    @Override
+    public ResourceInfo getInfo(String name) {
+        Coverage coverage = coverage(name);
+        String reference = refresh(name).verticalReference();
+        DefaultResourceInfo info = new DefaultResourceInfo();
+        info.setName(coverage.id());
+        info.setTitle(coverage.id());
+        info.setDescription(coverage.description() + "."
+                + (coverage.isElevation() ? " Vertical reference: " + reference + "." : ""));
+        info.setCRS(crs);
+        info.setBounds(ReferencedEnvelope.reference(getOriginalEnvelope(name)));
+        return info;
+    }
+}

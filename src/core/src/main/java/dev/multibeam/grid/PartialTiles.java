@@ -1,0 +1,139 @@
+package dev.multibeam.grid;
+
+import dev.multibeam.georef.BulkProjector;
+import dev.multibeam.georef.Swath;
+import dev.multibeam.model.Ping;
+import dev.multibeam.survey.FileSummary;
+import dev.multibeam.survey.PingReader;
+import dev.multibeam.survey.SurveyFile;
+import dev.multibeam.survey.cache.Cache;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file's share of the finest tiles, made in one pass over its pings. A tile comes more than once if the vessel
+ * left it and came back. The same file always gives the same bytes in the same order. Belongs to one thread.
+ */
+public final class PartialTiles implements Closeable {
+    /** The most tiles summed at once, at 3 MB each. Pings that reach more are decoded again. */
+    private static final int MOST_OPEN = 24;
+
+    private final Lattice lattice;
+    private final List<FileSummary.Stretch> stretches;
+    private final Cover cover;
+    private final IntPredicate hasSoundings;
+    private final BulkProjector projector;
+    private final PingReader reader;
+    private final Map<Place, TileSums> open = new LinkedHashMap<>();
+    private final Deque<Partial> finished = new ArrayDeque<>();
+    private int stretch;
+
+    /** How many of the current stretch's tiles are done. */
+    private long done;
+
+    /** The sums of some soundings in tile {@code x}, {@code y}, for {@link TileWriter#merge}. */
+    public record Partial(long x, long y, byte[] sums) {}
+
+    private record Place(long x, long y) {}
+
+    public PartialTiles(SurveyFile file, Lattice lattice, Cache cache) throws IOException {
+        this.lattice = lattice;
+        this.stretches = file.summary().stretches();
+        this.cover = Cover.of(file, lattice, cache);
+        this.hasSoundings = file.rowsWithSoundings(null);
+        this.projector = new BulkProjector(lattice.crs());
+        this.reader = file.open();
+    }
+
+    /** Null after the last. */
+    public @Nullable Partial next() throws IOException {
+        while (finished.isEmpty() && stretch < stretches.size()) {
+            advance();
+        }
+        if (finished.isEmpty()) {
+            finishAllBut(List.of());
+        }
+        return finished.poll();
+    }
+
+    /** Adds the current stretch to the next of the tiles that it can reach. */
+    private void advance() throws IOException {
+        Cells cells = cover.stretches().get(stretch);
+        long firstX = cells.column() >> Tile.SHIFT;
+        long firstY = cells.row() >> Tile.SHIFT;
+        long across = ((cells.endColumn() - 1) >> Tile.SHIFT) - firstX + 1;
+        long all = across * (((cells.endRow() - 1) >> Tile.SHIFT) - firstY + 1);
+        List<Place> places = new ArrayList<>();
+        for (; done < all && places.size() < MOST_OPEN; done++) {
+            places.add(new Place(firstX + done % across, firstY + done / across));
+        }
+        finishAllBut(places);
+        for (int row = stretches.get(stretch).fromRow();
+                row < stretches.get(stretch).toRow();
+                row++) {
+            if (hasSoundings.test(row)) {
+                add(reader.read(row), places);
+            }
+        }
+        if (done == all) {
+            stretch++;
+            done = 0;
+        }
+    }
+
+    private void add(Swath swath, List<Place> places) {
+        projector.project(swath);
+        Cells reach = reach(swath.ping, projector.x(), projector.y());
+        for (Place place : places) {
+            if (reach.overlaps(Cells.ofTile(0, place.x(), place.y()))) {
+                open.computeIfAbsent(place, first -> new TileSums())
+                        .add(swath.ping, projector.x(), projector.y(), lattice, place.x(), place.y());
+            }
+        }
+    }
+
+    /** The cells around a ping's valid soundings, with one to spare for rounding. */
+    private Cells reach(Ping ping, double[] x, double[] y) {
+        double west = Double.POSITIVE_INFINITY;
+        double south = Double.POSITIVE_INFINITY;
+        double east = Double.NEGATIVE_INFINITY;
+        double north = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < ping.count; i++) {
+            if (ping.status[i] == Ping.VALID) {
+                double unwrapped = lattice.unwrapped(x[i]);
+                west = unwrapped < west ? unwrapped : west;
+                east = unwrapped > east ? unwrapped : east;
+                south = y[i] < south ? y[i] : south;
+                north = y[i] > north ? y[i] : north;
+            }
+        }
+        return new Cells(
+                (long) Math.floor(west / lattice.cellWidth() - 1),
+                (long) Math.floor(-north / lattice.cellHeight() - 1),
+                (long) Math.floor(east / lattice.cellWidth() + 2),
+                (long) Math.floor(-south / lattice.cellHeight() + 2));
+    }
+
+    private void finishAllBut(List<Place> kept) {
+        open.forEach((place, sums) -> {
+            Tile tile = kept.contains(place) ? Tile.EMPTY : sums.toTile();
+            if (tile.cells().length > 0) {
+                finished.add(new Partial(place.x(), place.y(), TileBytes.of(tile)));
+            }
+        });
+        open.keySet().retainAll(kept);
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

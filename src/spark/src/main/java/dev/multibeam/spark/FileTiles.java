@@ -1,0 +1,86 @@
+package dev.multibeam.spark;
+
+import dev.multibeam.grid.Lattice;
+import dev.multibeam.grid.PartialTiles;
+import dev.multibeam.survey.ArchiveWorker;
+import dev.multibeam.survey.Snapshot;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/** What one task's files put into the shuffle: their partial tiles, and a warning for each that fails on the way. */
+final class FileTiles implements Iterator<Tuple2<TileKey, byte[]>> {
+    private final ArchiveWorker worker;
+    private final Lattice lattice;
+    private final Iterator<byte[]> errands;
+    private final int partition;
+    private int given;
+    private byte[] errand = {};
+    private @Nullable PartialTiles tiles;
+    private @Nullable Tuple2<TileKey, byte[]> next;
+
+    FileTiles(ArchiveWorker worker, Lattice lattice, Iterator<byte[]> errands) {
+        this.worker = worker;
+        this.lattice = lattice;
+        this.errands = errands;
+        this.partition = TaskContext.getPartitionId();
+        TaskContext.get().addTaskCompletionListener(context -> {
+            closeFile();
+        });
+    }
+
+    @Override
+    public boolean hasNext() {
+        try {
+            while (next == null && (tiles != null || errands.hasNext())) {
+                advance();
+            }
+            return next != null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void advance() throws IOException {
+        TaskContext.get().killTaskIfInterrupted();
+        try {
+            if (tiles == null) {
+                errand = errands.next();
+                Snapshot snapshot = worker.open(errand);
+                tiles = new PartialTiles(snapshot.files().get(0), lattice, snapshot.cache());
+            }
+            PartialTiles.Partial partial = tiles.next();
+            if (partial == null) {
+                closeFile();
+            } else {
+                next = new Tuple2<>(new TileKey(partial.x(), partial.y(), partition, given++), partial.sums());
+            }
+        } catch (IOException e) {
+            // As a record of the shuffle, a warning stands or falls with the tiles of the same attempt.
+            byte[] warning = Site.reportLoss(errand, e).getBytes(StandardCharsets.UTF_8);
+            next = new Tuple2<>(TileKey.ofWarning(partition, given++), warning);
+            closeFile();
+        }
+    }
+
+    private void closeFile() {
+        Site.close(tiles);
+        tiles = null;
+    }
+
+    @Override
+    public Tuple2<TileKey, byte[]> next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        Tuple2<TileKey, byte[]> result = Objects.requireNonNull(next);
+        next = null;
+        return result;
+    }
+}
