@@ -52,6 +52,13 @@ public final class Programs {
         return start(javaCommand(arguments));
     }
 
+    /** As {@link #java}, through a program that sets limits or an environment and then runs the rest of its line. */
+    public static Result javaThrough(List<String> wrapper, Object... arguments) throws IOException {
+        List<Object> command = new ArrayList<>(wrapper);
+        command.addAll(List.of(javaCommand(arguments)));
+        return run(command.toArray());
+    }
+
     private static Object[] javaCommand(Object... arguments) {
         List<Object> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),

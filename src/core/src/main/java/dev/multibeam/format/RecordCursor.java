@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks through a source's records, stepping over damage one byte at a time. Belongs to one thread. */
 public final class RecordCursor {
     private static final int READ_AHEAD = 1 << 17;
+    private static final int LARGE_RECORD = 4 << 20;
     private static final int ZEROED_TAIL = 16;
 
     private final Window window;
@@ -82,6 +83,9 @@ public final class RecordCursor {
 
     /** Whether the plausible header at the position starts a record that is all there. */
     private boolean isWhole(int size) throws IOException {
+        if (size > LARGE_RECORD && coversRecords(size)) {
+            return false;
+        }
         int available = window.load(position, size + headerSize);
         if (available < size) {
             return false;
@@ -99,6 +103,22 @@ public final class RecordCursor {
         return check == Framing.Check.NONE
                 && !holdsHeader(bytes, at, available)
                 && !runsIntoZeros(bytes, at + size, at + available);
+    }
+
+    /** Finds a damaged size by two records in a row within it, before all that it claims is brought into memory. */
+    private boolean coversRecords(int size) throws IOException {
+        for (int length = LARGE_RECORD; length < size; length *= 2) {
+            int loaded = window.load(position, length);
+            ByteBuffer bytes = window.bytes();
+            int last = window.index(position) + loaded - framing.lookAhead();
+            for (int at = window.index(position) + 1; at <= last; at++) {
+                int inner = framing.size(bytes, at);
+                if (inner > 0 && at + inner <= last && framing.size(bytes, at + inner) > 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private boolean holdsHeader(ByteBuffer bytes, int at, int available) {
