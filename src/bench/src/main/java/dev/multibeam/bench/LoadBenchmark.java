@@ -25,6 +25,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -35,8 +37,10 @@ import java.util.regex.Pattern;
 final class LoadBenchmark {
     private static final int CLIENTS = 32;
     private static final int ROUNDS = 5;
-    /** One to begin with, and two more in each round. */
-    private static final int FILES = 1 + 2 * ROUNDS;
+    /** One to begin with, and two more in each round. The last rounds add none, so that growth would show. */
+    private static final int FILES = 7;
+
+    private static final Logger JETTY = Logger.getLogger("org.eclipse.jetty");
 
     private final Scratch scratch;
     private final List<Path> lines;
@@ -59,6 +63,7 @@ final class LoadBenchmark {
 
     /** Takes the duration in seconds; by default five minutes. */
     public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
+        JETTY.setLevel(Level.WARNING);
         int failures;
         try (Scratch scratch = new Scratch()) {
             LoadBenchmark benchmark = new LoadBenchmark(scratch);
@@ -151,9 +156,11 @@ final class LoadBenchmark {
                 }
                 for (int half = 0; half < 2; half++) {
                     Thread.sleep(roundMillis / 5);
-                    arriving = arrived + 1;
-                    add(arriving, "loaded");
-                    arrived = arriving;
+                    if (arrived + 1 < FILES) {
+                        arriving = arrived + 1;
+                        add(arriving, "loaded");
+                        arrived = arriving;
+                    }
                     Thread.sleep(roundMillis / 5);
                     deleteCache();
                 }

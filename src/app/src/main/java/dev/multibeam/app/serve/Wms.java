@@ -74,14 +74,22 @@ final class Wms implements Service {
                     view.width(),
                     view.height(),
                     transparent ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
-            if (!transparent) {
-                Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), Integer.decode(background));
-            }
+            paint(layers, view, image, transparent ? 0 : Integer.decode(background));
+            format.send(image, exchange);
+        });
+    }
+
+    /** Paints again if a file arrives meanwhile, so that cells and colours are of one survey. A feed never rests. */
+    private void paint(List<MapLayer> layers, MapView view, BufferedImage image, int background) throws IOException {
+        String before;
+        int attempts = 0;
+        do {
+            before = catalog.isLive ? "" : catalog.revision();
+            Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), background);
             for (MapLayer layer : layers) {
                 layer.paint(view, image);
             }
-            format.send(image, exchange);
-        });
+        } while (!catalog.isLive && ++attempts < 2 && !before.equals(catalog.revision()));
     }
 
     private void featureInfo(Parameters parameters, Exchange exchange) throws IOException {
