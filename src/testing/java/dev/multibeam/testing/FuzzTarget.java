@@ -25,17 +25,18 @@ public interface FuzzTarget {
         return (8L << 20) + 1024L * inputSize;
     }
 
-    /** Runs one input, and fails if that allocates more than the allowance. */
-    default void check(byte[] input) throws Exception {
+    /** Runs one input, and fails if that allocates more than so many times the allowance. */
+    default void check(byte[] input, int times) throws Exception {
+        long allowed = times * allowance(input.length);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long allocated = Long.MAX_VALUE;
         // Loading classes allocates too, so only a second excess counts.
-        for (int attempt = 0; attempt < 2 && allocated > allowance(input.length); attempt++) {
+        for (int attempt = 0; attempt < 2 && allocated > allowed; attempt++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             run(input.clone());
             allocated = threads.getCurrentThreadAllocatedBytes() - before;
         }
-        if (allocated > allowance(input.length)) {
+        if (allocated > allowed) {
             throw new AssertionError(allocated + " bytes were allocated for an input of " + input.length);
         }
     }
@@ -44,8 +45,8 @@ public interface FuzzTarget {
     default void survivesItsSeedsWholeAndCutInHalf() throws Exception {
         assertThat(seeds()).isNotEmpty();
         for (byte[] seed : seeds()) {
-            check(seed);
-            check(Arrays.copyOf(seed, seed.length / 2));
+            check(seed, 1);
+            check(Arrays.copyOf(seed, seed.length / 2), 1);
         }
     }
 }
