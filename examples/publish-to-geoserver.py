@@ -32,6 +32,8 @@ STYLES = {
 FILE_LAYERS = ("tracks", "footprints")
 # GeoServer's own default is the instant nearest to now, which would show a single ping.
 ALL_TIME = "1970-01-01T00:00:00Z/2200-01-01T00:00:00Z"
+# A declared system would have another datum shift than the survey's own, and move every sounding.
+NO_CODE = "the survey's CRS has no EPSG code, which GeoServer needs: choose one with the setting crs"
 WORLD = {"minx": -180, "miny": -90, "maxx": 180, "maxy": 90, "crs": "EPSG:4326"}
 
 
@@ -87,11 +89,12 @@ class Publisher:
         self.name: str = options.workspace
         self.workspace = f"/rest/workspaces/{self.name}"
         self.live = is_feed(options.source)
+        self.pyramid: bool = options.source.endswith("multibeam.pyramid")
 
     def publish(self) -> list[str]:
         self.server.post("/rest/workspaces", {"workspace": {"name": self.name}})
         try:
-            layers = self.add_features() + ([] if self.live else self.add_coverages())
+            layers = ([] if self.pyramid else self.add_features()) + ([] if self.live else self.add_coverages())
             self.add_styles(layers)
             return layers
         except Refusal:
@@ -114,8 +117,7 @@ class Publisher:
             self.server.post(path, {"featureType": {"name": layer, "nativeName": layer}})
         published = {layer: self.server.get(f"{path}/{layer}.json")["featureType"] for layer in layers}
         if not published["soundings"].get("srs"):
-            # A declared system would have another datum shift than the survey's own, and move every sounding.
-            raise Refusal("the survey's CRS has no EPSG code, which GeoServer needs: choose one with the setting crs")
+            raise Refusal(NO_CODE)
         for layer, resource in published.items():
             # A new GeoServer rounds coordinates to four decimals, which moves a sounding by up to 6 m.
             changes: dict[str, Any] = {"numDecimals": 9}
@@ -146,7 +148,9 @@ class Publisher:
         for layer in layers:
             # Given anything more than these two names, GeoServer leaves out the band's unit and NoData.
             self.server.post(path, {"coverage": {"name": layer, "nativeCoverageName": layer}})
-            if self.options.time:
+            if not self.server.get(f"{path}/{layer}.json")["coverage"].get("srs"):
+                raise Refusal(NO_CODE)
+            if self.options.time and not self.pyramid:
                 self.server.put(f"{path}/{layer}", {"coverage": {"metadata": time_dimension({})}})
         return layers
 
@@ -170,10 +174,11 @@ class Publisher:
     def limits(self) -> dict[str, float]:
         """The ends of the colour ramps: the survey's depths, and the backscatter of its first soundings."""
         limits: dict[str, float] = {}
-        depths = self.options.depths or ([] if self.live else self.values("tracks", "min_depth,max_depth"))
+        is_survey = not (self.live or self.pyramid)
+        depths = self.options.depths or (self.values("tracks", "min_depth,max_depth") if is_survey else [])
         if depths:
             limits.update(shallow=min(depths), deep=max(max(depths), min(depths) + 0.1))
-        echoes = [] if self.live else self.values("soundings", "backscatter")
+        echoes = self.values("soundings", "backscatter") if is_survey else []
         if echoes:
             weak, strong = echoes[len(echoes) // 50], echoes[-1 - len(echoes) // 50]
             limits.update(weak=weak, strong=max(strong, weak + 1))
@@ -219,7 +224,7 @@ def setting(text: str) -> tuple[str, str]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("source", help="a sonar file or folder, by its absolute path on GeoServer's machine; or a feed")
+    parser.add_argument("source", help="the path on GeoServer's machine of a survey or multibeam.pyramid; or a feed")
     parser.add_argument("workspace", help="the name of the workspace to make")
     parser.add_argument("--url", default="http://localhost:8080/geoserver", help="default: %(default)s")
     parser.add_argument("--user", default="admin", help="default: %(default)s")
