@@ -3,7 +3,6 @@ package dev.multibeam.live;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -33,9 +32,5 @@ final class Shared<K, V> {
             users.remove(key);
             closer.accept(Objects.requireNonNull(values.remove(key)));
         }
-    }
-
-    List<V> values() {
-        return List.copyOf(values.values());
     }
 }

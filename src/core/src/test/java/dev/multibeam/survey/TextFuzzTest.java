@@ -24,6 +24,7 @@ class TextFuzzTest implements FuzzTarget {
     private static final List<String> SEEDS = List.of(
             "Units: feet\ntime (UTC+1);tide\n15/03/2024 10:00;1,5\n16 Mar 2024 1:30 PM;-2\n",
             "2024 75 10 0 0.0 1.5\n2024 75 13 30 0.0 -0.7\n",
+            ",".repeat(100) + "a\n1\n",
             "$ATIDE,202403151000,-1.5\n",
             "Depth (m) Sound Speed\n0 1,524.0\n15.2 1508\n",
             "pressure (dbar),temperature,salinity\n0,10,35\n100,8,35.1\n",

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *       user data byte holds the low byte of the head's own number.
  * </ul>
  */
-public final class LasWriter {
+final class LasWriter {
     private static final int BUFFERED_POINTS = 8192;
     private static final byte ONLY_RETURN = 0x11;
     private static final int WITHHELD = 1 << 2;

@@ -1,7 +1,7 @@
 package dev.multibeam.app.picture;
 
 /** Maps values to colours whose lightness changes steadily, so that they keep their order in grey too. Immutable. */
-public final class ColourRamp {
+final class ColourRamp {
     /** For elevation: from indigo in the deep, through blue and green, to sand on the shoals. */
     public static final ColourRamp SEABED =
             new ColourRamp(0x322A73, 0x2F4B9B, 0x246FB0, 0x1F92B0, 0x35B0A2, 0x74C88C, 0xBBDA7E, 0xF3E696);

@@ -4,7 +4,7 @@ package dev.multibeam.app.picture;
  * Lights a grid of elevations from the north-west, 45 degrees up. A slope is taken from the neighbours that have data,
  * so the edges of swaths and holes get no false cliffs. Immutable.
  */
-public final class HillShade {
+final class HillShade {
     /** The slope, as rise over run, that {@link #suitedTo} gives to the steeper parts of a grid. */
     private static final double TELLING_SLOPE = 0.45;
     /** More would show mostly the soundings' noise. */

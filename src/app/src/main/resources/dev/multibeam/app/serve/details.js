@@ -58,7 +58,7 @@ export function showDetailsOnClick(map, layers, onFailure) {
     const content = element("div", { id: "details" }, element("h3", {}, kind),
       table({ ...(isPoint && { position: position(place) }), ...feature.properties }));
     const turns = Math.round((latlng.lng - place.lng) / 360);
-    const popup = L.popup({ minWidth: 260, maxWidth: 780 }).setLatLng([place.lat, place.lng + 360 * turns]).setContent(content);
+    const popup = L.popup({ minWidth: 280, maxWidth: 780 }).setLatLng([place.lat, place.lng + 360 * turns]).setContent(content);
     popup.openOn(map);
     if ("ping" in feature.properties) addFan(feature.properties, popup);
   });

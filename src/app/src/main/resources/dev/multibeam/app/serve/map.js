@@ -10,7 +10,8 @@ const FEED_PAUSE = 700;
 const FILES_PAUSE = 4000;
 const LAST_MERCATOR_LATITUDE = 85.05;
 
-const map = L.map("map", { center: [20, 0], zoom: 2, maxZoom: MAX_ZOOM });
+// Fading would make every tile flicker when a feed refreshes it.
+const map = L.map("map", { center: [20, 0], zoom: 2, maxZoom: MAX_ZOOM, fadeAnimation: false });
 const layers = new Layers(map);
 const live = new Live(map);
 const shown = { revision: null, files: null, framed: false };

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 
 /** The header that all datagrams share. Offsets count from the length field. */
 final class Datagrams {
-    static final int BODY = 20;
     /** ETX and checksum. */
     static final int TRAILER = 3;
 

@@ -28,12 +28,15 @@ record Column(
     private static final Pattern WORD_BREAK = Pattern.compile("[^a-z0-9]+|(?<=[a-z])(?=\\d)");
     private static final Pattern AFTER_NAME =
             Pattern.compile("(?i)[(\\[].*|[ _](?:above|below|in|re|rel|relative|to|wrt|since)[ _].*");
+    private static final Pattern SURVEY_FOOT = Pattern.compile("(?i)us[ _-]?(?:survey[ _-]?)?f(?:oo|ee)?t");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])");
 
     static Column of(int index, String heading) {
         String text = SPELLING.matcher(heading).replaceAll(" ");
         Role role = role(AFTER_NAME.matcher(text).replaceFirst(""));
         Unit unit = null;
-        for (String word : words(text.replaceAll("(?i)us[ _-]?(?:survey[ _-]?)?f(?:oo|ee)?t", "usft"))) {
+        for (String word : words(SURVEY_FOOT.matcher(text).replaceAll("usft"))) {
             unit = unit == null ? Unit.named(word) : unit;
         }
         return new Column(index, heading, role, unit);
@@ -61,11 +64,10 @@ record Column(
     }
 
     private static List<String> words(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ");
+        String plain =
+                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
         return WORD_BREAK
-                .splitAsStream(plain.toLowerCase(Locale.ROOT))
+                .splitAsStream(CAMEL_HUMP.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT))
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.toCollection(ArrayList::new));
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Turns the bytes of one source into readings. Formats are recognised by content and may be mixed; what is bad is
  * counted and passed over. Every sender's readings are handed on. Not thread-safe.
  */
-public final class SensorParser {
+final class SensorParser {
     private static final long VELOCITY_LIFE = 2 * Times.SECOND;
     private static final int MOST_ADDRESSES = 200;
 
