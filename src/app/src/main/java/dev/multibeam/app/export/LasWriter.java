@@ -29,7 +29,7 @@ final class LasWriter {
     private static final double DEGREES_PER_ANGLE_STEP = 0.006;
 
     /** What a header says about the points. With a count of 0 the rest is ignored. */
-    public record Totals(
+    record Totals(
             long count, double minX, double minY, double minElevation, double maxX, double maxY, double maxElevation) {}
 
     private final WritableByteChannel out;
@@ -44,7 +44,7 @@ final class LasWriter {
     private int headCount;
 
     /** Counts and bounds points, as the first pass for {@link LasWriter#headerFirst}. Belongs to one thread. */
-    public static final class Tally {
+    static final class Tally {
         private long count;
         private double minX = Double.POSITIVE_INFINITY;
         private double minY = Double.POSITIVE_INFINITY;
@@ -74,8 +74,7 @@ final class LasWriter {
      * @param geographic x and y are longitude and latitude in degrees
      * @param boundsMinXMinYMaxXMaxY roughly where the points will lie; it only settles the scales and offsets
      */
-    public LasWriter(FileChannel out, String crsWkt, boolean geographic, double[] boundsMinXMinYMaxXMaxY)
-            throws IOException {
+    LasWriter(FileChannel out, String crsWkt, boolean geographic, double[] boundsMinXMinYMaxXMaxY) throws IOException {
         this(out, crsWkt, geographic, boundsMinXMinYMaxXMaxY, null);
     }
 
@@ -93,7 +92,7 @@ final class LasWriter {
     }
 
     /** Starts a file on a channel that cannot seek, such as standard output, with the totals of a first pass. */
-    public static LasWriter headerFirst(WritableByteChannel out, String crsWkt, boolean geographic, Totals totals)
+    static LasWriter headerFirst(WritableByteChannel out, String crsWkt, boolean geographic, Totals totals)
             throws IOException {
         double[] bounds = {totals.minX(), totals.minY(), totals.maxX(), totals.maxY()};
         return new LasWriter(out, crsWkt, geographic, bounds, totals);
@@ -110,7 +109,7 @@ final class LasWriter {
      * @param rejected marks the point as withheld
      * @throws IllegalArgumentException for a point so far outside the bounds that its coordinates cannot be stored
      */
-    public void add(
+    void add(
             double x,
             double y,
             double elevation,
@@ -140,7 +139,7 @@ final class LasWriter {
      *
      * @throws IOException also when the points do not match a header that was written first
      */
-    public void finish() throws IOException {
+    void finish() throws IOException {
         flush();
         ByteBuffer complete = header.bytes(tally.totals());
         if (announced == null) {

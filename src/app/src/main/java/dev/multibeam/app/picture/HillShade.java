@@ -17,12 +17,12 @@ final class HillShade {
     private final double exaggeration;
 
     /** Tiles of one layer need the same vertical exaggeration, or their seams show. */
-    public HillShade(double exaggeration) {
+    HillShade(double exaggeration) {
         this.exaggeration = exaggeration;
     }
 
     /** With a whole-numbered exaggeration that brings out this grid's relief. */
-    public static HillShade suitedTo(Chart.Grid grid) {
+    static HillShade suitedTo(Chart.Grid grid) {
         float[] slopes = new float[grid.values().length];
         for (int cell = 0; cell < slopes.length; cell++) {
             double east = eastSlope(grid, cell % grid.width(), cell / grid.width());
@@ -35,7 +35,7 @@ final class HillShade {
         return new HillShade(Math.rint(Math.max(1, Math.min(MOST_EXAGGERATION, wanted))));
     }
 
-    public double exaggeration() {
+    double exaggeration() {
         return exaggeration;
     }
 
@@ -43,7 +43,7 @@ final class HillShade {
      * The light on each cell: 1 on level ground, 0 in full shadow, up to 1.41 facing the light, and NaN where the cell
      * is empty. Give a tile a margin of one cell, so that it matches its neighbours.
      */
-    public float[] light(Chart.Grid grid) {
+    float[] light(Chart.Grid grid) {
         float[] light = new float[grid.values().length];
         for (int row = 0, cell = 0; row < grid.height(); row++) {
             for (int column = 0; column < grid.width(); column++, cell++) {
@@ -61,7 +61,7 @@ final class HillShade {
     }
 
     /** An ARGB colour under a value of {@link #light}. Level ground and empty cells keep their colour. */
-    public static int lit(int colour, double light) {
+    static int lit(int colour, double light) {
         if (Double.isNaN(light)) {
             return colour;
         }

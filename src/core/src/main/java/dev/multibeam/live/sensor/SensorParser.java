@@ -40,31 +40,31 @@ final class SensorParser {
     private @Nullable Velocity velocity;
     private long velocityArrival;
 
-    public SensorParser(SensorListener listener) {
+    SensorParser(SensorListener listener) {
         this.listener = listener;
     }
 
     /** Takes the remaining bytes as the next piece of a stream. {@code arrival} is in microseconds since 1970. */
-    public void stream(ByteBuffer bytes, long arrival) {
+    void stream(ByteBuffer bytes, long arrival) {
         framer.add(bytes, arrival, false);
     }
 
     /** Takes the remaining bytes as one packet. Messages may still run on from one packet into the next. */
-    public void packet(ByteBuffer bytes, long arrival) {
+    void packet(ByteBuffer bytes, long arrival) {
         framer.add(bytes, arrival, true);
     }
 
     /** Marks the end of the stream or a break in it. */
-    public void finish() {
+    void finish() {
         framer.finish();
     }
 
-    public SensorCounts counts() {
+    SensorCounts counts() {
         return new SensorCounts(good, invalid, bad, ignored, skipped);
     }
 
     /** The latest of what the senders said about their own health, by name. */
-    public Map<String, String> facts() {
+    Map<String, String> facts() {
         return Collections.unmodifiableMap(new LinkedHashMap<>(facts));
     }
 
