@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What else a survey's folder may hold never spoils its good files. */
 class FolderTest extends SurveyFixture {
@@ -39,6 +40,22 @@ class FolderTest extends SurveyFixture {
 
         assertOnlyAt(survey, 0, 0, 30);
         assertOnlyWarning(survey, name, cause);
+    }
+
+    @ParameterizedTest
+    @EnumSource(FlatLine.class)
+    void aFileWithoutASuffixIsKnownByItsContent(FlatLine line) throws IOException {
+        line.build().write(folder.resolve("line"));
+
+        assertThat(readFolder().soundings()).hasSize(FlatLine.PINGS * FlatLine.BEAMS);
+    }
+
+    @Test
+    void aFileWithoutPingsAddsNothing() throws IOException {
+        line().write(folder.resolve("good.all"));
+        new AllFile().fix(600, 61, 6).attitude(600, 0, 0, 0, 0).write(folder.resolve("transit.all"));
+
+        assertOnlyAt(readFolder(), 0, 0, 30);
     }
 
     @Test
