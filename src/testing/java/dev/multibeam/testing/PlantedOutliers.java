@@ -15,7 +15,7 @@ import java.util.Random;
 public final class PlantedOutliers {
     public final AllFile file;
 
-    /** By ping number and beam: true for an outlier, false for a part of the object. */
+    /** By ping number, head and beam: true for an outlier, false for a part of the object. */
     public final Map<List<Integer>, Boolean> planted = new HashMap<>();
 
     private final Random random;
@@ -52,8 +52,9 @@ public final class PlantedOutliers {
     private void move(ByteBuffer ping, int from, int count, double factor, boolean outlier) {
         for (int beam = from; beam < Math.min(from + count, ping.getShort(28)); beam++) {
             int at = 40 + 20 * beam;
-            if ((ping.get(at + 16) | ping.get(at + 17)) >= 0
-                    && planted.putIfAbsent(List.of(Short.toUnsignedInt(ping.getShort(16)), beam), outlier) == null) {
+            List<Integer> key =
+                    List.of(Short.toUnsignedInt(ping.getShort(16)), Short.toUnsignedInt(ping.getShort(18)), beam);
+            if ((ping.get(at + 16) | ping.get(at + 17)) >= 0 && planted.putIfAbsent(key, outlier) == null) {
                 for (int axis = 0; axis < (outlier ? 3 : 1); axis++) {
                     ping.putFloat(at + 4 * axis, (float) (factor * ping.getFloat(at + 4 * axis)));
                 }

@@ -6,7 +6,6 @@ import dev.multibeam.georef.Swath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Places pings together with their neighbours, and rejects their outliers. A ping's verdict depends on nothing but the
@@ -17,16 +16,23 @@ final class PingWindow {
     /** How many rows before and after a ping its neighbours are looked for. */
     static final int REACH = 15;
 
+    /** Few pings are held for each head, so that they stay in the processor's cache. */
+    private static final int PER_HEAD = Neighbours.MOST + 2;
+
     private final Placer placer;
     private final int[] heads;
-    private final @Nullable Entry[] entries = new Entry[2 * REACH + 2];
+    private final List<Entry> entries = new ArrayList<>();
     private final SpikeFilter filter = new SpikeFilter();
     private final List<PingProfile> neighbours = new ArrayList<>();
 
     private static final class Entry {
         final Swath swath = new Swath();
         final PingProfile profile = new PingProfile();
-        int row = -1;
+        int row;
+
+        /** The row has been read, and {@link #placed} says with what result. */
+        boolean loaded;
+
         boolean placed;
 
         /** It has been handed out, and so may have been changed. */
@@ -41,14 +47,16 @@ final class PingWindow {
 
     /** Where {@link #place} puts a row's ping. It stays there until the next call. */
     Swath swath(int row) {
-        return entry(row).swath;
+        neighbours.clear();
+        return entry(row, row).swath;
     }
 
     /** As {@link Placer#place}. */
     boolean place(int row) throws IOException {
-        Entry entry = entry(row);
-        if (entry.row != row || entry.used) {
-            load(entry, row);
+        neighbours.clear();
+        Entry entry = entry(row, row);
+        if (!entry.loaded || entry.used) {
+            load(entry);
         }
         entry.used = true;
         if (entry.placed) {
@@ -58,33 +66,51 @@ final class PingWindow {
         return entry.placed;
     }
 
-    private Entry entry(int row) {
-        Entry entry = entries[row % entries.length];
-        if (entry == null) {
-            entry = new Entry();
-            entries[row % entries.length] = entry;
+    /** A row's entry. If it has none, it gets a new one or that furthest from the row being cleaned and not in use for it. */
+    private Entry entry(int row, int cleaned) {
+        int ofHead = 0;
+        for (Entry entry : entries) {
+            if (entry.row == row) {
+                return entry;
+            }
+            ofHead += heads[entry.row] == heads[row] ? 1 : 0;
         }
-        return entry;
+        Entry free = null;
+        for (Entry entry : entries) {
+            int distance = Math.abs(entry.row - cleaned);
+            boolean spare = distance > REACH || (ofHead >= PER_HEAD && heads[entry.row] == heads[row]);
+            if (spare
+                    && distance > (free == null ? 0 : Math.abs(free.row - cleaned))
+                    && !neighbours.contains(entry.profile)) {
+                free = entry;
+            }
+        }
+        if (free == null) {
+            free = new Entry();
+            entries.add(free);
+        }
+        free.row = row;
+        free.loaded = false;
+        return free;
     }
 
-    private void load(Entry entry, int row) throws IOException {
-        entry.row = -1;
+    private void load(Entry entry) throws IOException {
+        entry.loaded = false;
         entry.used = false;
-        entry.placed = placer.place(row, entry.swath);
-        entry.row = row;
+        entry.placed = placer.place(entry.row, entry.swath);
         if (entry.placed) {
-            entry.profile.copy(entry.swath, row);
+            entry.profile.copy(entry.swath, entry.row);
         }
+        entry.loaded = true;
     }
 
     /** The nearest pings of the same head, from either side in turn, and from one side alone when the other has no more. */
     private void findNeighbours(int row) throws IOException {
-        neighbours.clear();
         int before = row;
         int after = row;
-        for (int step = 0; step < SpikeFilter.NEIGHBOURS && neighbours.size() < SpikeFilter.NEIGHBOURS; step++) {
+        for (int step = 0; step < Neighbours.MOST && neighbours.size() < Neighbours.MOST; step++) {
             before = addNext(row, before, -1);
-            after = neighbours.size() < SpikeFilter.NEIGHBOURS ? addNext(row, after, 1) : after;
+            after = neighbours.size() < Neighbours.MOST ? addNext(row, after, 1) : after;
         }
     }
 
@@ -93,10 +119,10 @@ final class PingWindow {
         int other = from + direction;
         for (; other >= 0 && other < heads.length && Math.abs(other - row) <= REACH; other += direction) {
             if (heads[other] == heads[row]) {
-                Entry entry = entry(other);
+                Entry entry = entry(other, row);
                 try {
-                    if (entry.row != other) {
-                        load(entry, other);
+                    if (!entry.loaded) {
+                        load(entry);
                     }
                     if (entry.placed && entry.profile.count > 0) {
                         neighbours.add(entry.profile);

@@ -1,6 +1,5 @@
 package dev.multibeam.clean;
 
-import dev.multibeam.georef.LocalFrame;
 import dev.multibeam.georef.Swath;
 import dev.multibeam.model.Rejection;
 import java.util.Arrays;
@@ -9,227 +8,177 @@ import java.util.List;
 /**
  * Finds the soundings of a ping that the pings around it contradict. Belongs to one thread.
  *
- * <p>A sounding is <i>supported</i> when two of the four nearest pings have its depth at its place, as they have for
- * an object that three pings have seen, or when it lies on a step between the two before and the two after it. A <i>run</i> is a row of neighbouring beams
- * without a step in depth. Unsupported soundings are rejected only if most of their run is unsupported too, so that
- * nothing goes that is joined to the seabed.
+ * <p>False detections lie at the wrong range in their beams, so they begin and end with a jump, whereas the seabed and the
+ * sonar's scatter change gradually. Only the runs of soundings between jumps are suspects. A suspect goes if the neighbouring
+ * pings have other depths there, its jumps exceed the scatter around it, and those pings have seen no object there. Heights
+ * and jumps are shares, as in {@link Neighbours}.
  */
 final class SpikeFilter {
-    /** How many pings a ping is compared with. */
-    static final int NEIGHBOURS = 4;
+    /** A lesser step joins two soundings. */
+    private static final float JUMP = 0.013f;
 
-    /** Depths that differ by less than this share of {@link PingProfile#scale}, plus {@link #LEAST_TOLERANCE} metres, agree. */
-    private static final float TOLERANCE = 0.018f;
+    /** A run stays unless its jumps exceed this share and {@link #LEAST_METRES}, however smooth the seabed is. */
+    private static final float LEAST_HEIGHT = 0.02f;
 
-    private static final float LEAST_TOLERANCE = 0.03f;
+    private static final float LEAST_METRES = 0.05f;
 
-    /** A ping further away than this share of the scale is allowed {@link #SLOPE} for the rest of the distance. */
-    private static final float NEAR = 0.2f;
+    /** Nor does it go within so many times the noise, which is two standard deviations of a step. */
+    private static final float NOISES = 2.5f;
 
-    private static final float SLOPE = 0.1f;
+    /** The share of the drift by which the jumps of several beams must be higher than those of one. */
+    private static final float DRIFTS = 0.9f;
 
-    /** How many beams to either side are tried before a whole ping is searched. */
-    private static final int NEARBY_BEAMS = 3;
+    /** One sounding repeats that of a neighbour's beam within this share. More would often be chance. */
+    private static final float SAME_SOUNDING = 0.005f;
 
-    /** In a ping of which more than this share is unsupported, doubtful runs go whole: their agreement is chance. */
-    private static final double BAD_PING = 0.7;
+    /** Several repeat them within twice that, or within this part of their height. */
+    private static final float SAME_RUN = 0.2f;
 
-    /** The tolerance grows by so many times the least gap between the neighbours' depths. */
-    private static final float SPREAD = 2.5f;
+    /** Most of a burst lies off the neighbours' depths by more than this part of its height. */
+    private static final float DISPLACED = 0.4f;
 
-    private final LocalFrame frame = new LocalFrame();
+    /** When more than this share of a ping is off the seabed, the ping is bad. */
+    private static final float BAD_PING = 0.6f;
 
-    /** For each neighbour: metres from its position fix to the ping's, and the starboard part of that in its own frame. */
-    private final float[] distance = new float[NEIGHBOURS];
+    /** How many soundings, evenly spread, stand for a run in the lenient test. */
+    private static final int RUN_SAMPLES = 11;
 
-    private final float[] shift = new float[NEIGHBOURS];
-    private final float[] cosine = new float[NEIGHBOURS];
+    private final Neighbours neighbours = new Neighbours();
+    private final Runs runs = new Runs();
+    private final Scatter scatter = new Scatter();
+    private final ObjectSearch objects = new ObjectSearch(neighbours);
+    private PingProfile ping = new PingProfile();
 
-    /** For each neighbour: by how much its seabed lies deeper than the sounding in question; 0 if it reaches that depth. */
-    private final float[] excess = new float[NEIGHBOURS];
+    /** For each sounding: its run has been rejected, or kept as an object. */
+    private boolean[] decided = new boolean[0];
 
-    /** The neighbours' depths there. */
-    private final float[] seabed = new float[NEIGHBOURS];
+    /** The first {@link #size} are the soundings of the run in question that are not yet decided. */
+    private int[] members = new int[0];
 
-    private boolean[] unsupported = new boolean[0];
+    private int size;
 
     /**
      * Rejects the swath's outliers.
      *
-     * @param ping the swath's profile
-     * @param others up to {@link #NEIGHBOURS} pings of the same head that have soundings, the nearest first
+     * @param profile the swath's
+     * @param others up to {@link Neighbours#MOST} pings of the same head that have soundings, the nearest first
      */
-    void reject(Swath swath, PingProfile ping, List<PingProfile> others) {
-        if (others.size() < 2 || ping.count == 0) {
+    void reject(Swath swath, PingProfile profile, List<PingProfile> others) {
+        if (others.size() < 2 || profile.count == 0) {
             return;
         }
-        relate(ping, others);
-        unsupported = unsupported.length < ping.count ? new boolean[ping.count] : unsupported;
-        PingProfile first = others.get(0);
-        PingProfile second = others.get(1);
-        int total = 0;
-        for (int i = 0; i < ping.count; i++) {
-            // Nearly every sounding agrees with the same beam of the two nearest pings.
-            float tolerance = tolerance(ping, i);
-            unsupported[i] = !(agrees(ping, i, first, tolerance) && agrees(ping, i, second, tolerance))
-                    && !isSupported(ping, i, others);
-            total += unsupported[i] ? 1 : 0;
+        ping = profile;
+        neighbours.set(ping, others);
+        if (decided.length < ping.count) {
+            decided = new boolean[ping.count];
+            members = new int[ping.count];
         }
-        if (total > 0) {
-            rejectRuns(swath, ping, others, total > BAD_PING * ping.count);
-        }
-    }
-
-    private void relate(PingProfile ping, List<PingProfile> others) {
-        frame.at(ping.longitude, ping.latitude);
-        for (int k = 0; k < others.size(); k++) {
-            PingProfile other = others.get(k);
-            double north = -frame.northTo(other.longitude, other.latitude);
-            double east = -frame.eastTo(other.longitude, other.latitude);
-            distance[k] = (float) Math.sqrt(north * north + east * east);
-            shift[k] = (float) (east * Math.cos(other.heading) - north * Math.sin(other.heading));
-            cosine[k] = (float) Math.cos(ping.heading - other.heading);
+        Arrays.fill(decided, 0, ping.count, false);
+        if (neighbours.contradict(BAD_PING)) {
+            // A few beams agree with the neighbours by chance, so only clear jumps set a part of a bad ping apart.
+            findRuns(2 * LEAST_HEIGHT);
+            for (int run = 0; run < runs.count(); run++) {
+                collect(run);
+                decide(swath, isOffSeabed());
+            }
+        } else {
+            findRuns(JUMP);
+            for (int run = runs.next(); run >= 0; run = runs.next()) {
+                judge(swath, run);
+            }
         }
     }
 
-    private static float tolerance(PingProfile ping, int i) {
-        return LEAST_TOLERANCE + TOLERANCE * ping.scale(i);
-    }
-
-    private static boolean agrees(PingProfile ping, int i, PingProfile other, float tolerance) {
-        int j = other.near(ping.beam[i]);
-        return Math.abs(ping.depth[i] - other.depth[j]) <= tolerance
-                && Math.abs(ping.across[i] - other.across[j]) <= 5 * tolerance;
-    }
-
-    private boolean isSupported(PingProfile ping, int i, List<PingProfile> others) {
-        return isSupported(ping, i, others, NEARBY_BEAMS) || isSupported(ping, i, others, Integer.MAX_VALUE / 2);
-    }
-
-    /** @param beams how many to either side of the same beam are searched in each neighbour */
-    private boolean isSupported(PingProfile ping, int i, List<PingProfile> others, int beams) {
-        int count = others.size();
-        for (int k = 0; k < count; k++) {
-            compare(ping, i, others.get(k), k, beams);
+    private void findRuns(float least) {
+        runs.reset(ping.count);
+        for (int i = ping.nextStep(0, JUMP); i < ping.count; i = ping.nextStep(i, JUMP)) {
+            float jump = neighbours.jump(i);
+            if (Math.abs(jump) > least) {
+                runs.split(i, jump);
+            }
         }
-        // Where the neighbours differ among themselves, the seabed is steep or rough and so may this ping.
-        float tolerance = tolerance(ping, i) + SPREAD * spread(count);
-        int alike = 0;
-        int rising = 0;
-        int falling = 0;
-        int before = 0;
-        for (int k = 0; k < count; k++) {
-            float allowed = tolerance + SLOPE * Math.max(0, distance[k] - NEAR * ping.scale(i));
-            boolean earlier = others.get(k).row < ping.row;
-            float later = earlier ? -excess[k] : excess[k];
-            alike += Math.abs(excess[k]) <= allowed || agrees(ping, i, others.get(k), tolerance(ping, i)) ? 1 : 0;
-            rising += later <= allowed ? 1 : 0;
-            falling += later >= -allowed ? 1 : 0;
-            before += earlier ? 1 : 0;
-        }
-        boolean onStep = before == 2 && count == NEIGHBOURS && Math.max(rising, falling) == count;
-        return alike >= Math.min(2, count - 1) || onStep;
     }
 
-    /** The least gap between the neighbours' depths, which outliers among them do not widen. */
-    private float spread(int count) {
-        Arrays.sort(seabed, 0, count);
-        float least = count < 3 ? 0 : Float.POSITIVE_INFINITY;
-        for (int k = 1; k < count; k++) {
-            least = Math.min(least, seabed[k] - seabed[k - 1]);
+    private void judge(Swath swath, int run) {
+        float height = runs.height(run);
+        float jump = Math.abs(height);
+        if (runs.standsOut(run) && runs.end(run) - runs.start(run) > 1) {
+            // Scatter may have lessened one of the two jumps, so the other counts a little too.
+            jump += Math.min(jump / 2, (runs.greaterJump(run) - jump) / 4);
         }
-        return least;
+        if (jump <= LEAST_HEIGHT || jump * ping.range(runs.start(run)) <= LEAST_METRES) {
+            return;
+        }
+        collect(run);
+        // A wide run is more likely the seabed than a burst, and gets the lenient test alone.
+        boolean narrow = runs.standsOut(run) && size < ping.count / 4;
+        if (size == 0 || !((narrow && isDisplaced(height)) || isOffSeabed())) {
+            return;
+        }
+        scatter.measure(neighbours, runs.start(run), runs.end(run), decided);
+        // Drift is no excuse where the neighbours agree. A run at an end of the swath has only one jump to show.
+        float drift = size == 1 ? 0 : Math.min(DRIFTS * scatter.drift, disagreement()) * (runs.isAtEnd(run) ? 2 : 1);
+        if (jump > Math.max(LEAST_HEIGHT + scatter.noise + drift, NOISES * scatter.noise)) {
+            boolean hole = runs.standsOut(run) && height > 0;
+            objects.set(members, size, decided);
+            decide(swath, hole || !objects.isSeen(Math.abs(height), runs.greaterJump(run), scatter.drift));
+            runs.remove(run, JUMP);
+        }
+    }
+
+    private void collect(int run) {
+        size = 0;
+        for (int i = runs.start(run); i < runs.end(run); i++) {
+            members[size] = i;
+            size += decided[i] ? 0 : 1;
+        }
+    }
+
+    private void decide(Swath swath, boolean reject) {
+        for (int n = 0; n < size; n++) {
+            decided[members[n]] = true;
+            if (reject) {
+                swath.reject(ping.slot[members[n]], Rejection.AUTO);
+            }
+        }
+    }
+
+    /** The mean span of the neighbours' depths in the run's beams. */
+    private float disagreement() {
+        float sum = 0;
+        for (int n = 0; n < size; n++) {
+            sum += neighbours.span(members[n]);
+        }
+        return sum / size;
+    }
+
+    /** Whether most of the run, judged by a sample, fails the lenient test. */
+    private boolean isOffSeabed() {
+        int samples = Math.min(size, RUN_SAMPLES);
+        int off = 0;
+        for (int n = 0; n < samples && 2 * (n - off) < samples; n++) {
+            off += neighbours.isOnSeabed(members[Neighbours.sample(n, samples, size)]) ? 0 : 1;
+        }
+        return 2 * off > samples;
     }
 
     /**
-     * Sets {@link #excess} and {@link #seabed} from what neighbour {@code k} has within a sounding's footprint. Where it has
-     * nothing there, its own sounding of the same beam stands in.
+     * The strict test, beam for beam: whether too few neighbours repeat the run, and it is the run that lies off their
+     * depths and not the soundings beside it.
      */
-    private void compare(PingProfile ping, int i, PingProfile other, int k, int beams) {
-        int same = other.near(ping.beam[i]);
-        float tolerance = tolerance(ping, i);
-        float depth = ping.depth[i];
-        float place = ping.across[i] * cosine[k] + shift[k];
-        float radius = Math.max(tolerance, spacing(other, same));
-        float least = Float.POSITIVE_INFINITY;
-        float most = Float.NEGATIVE_INFINITY;
-        for (int j = Math.max(0, same - beams), end = Math.min(other.count, same + beams + 1); j < end; j++) {
-            // A neighbour's own spike counts only if it is the same thing, as a mast is.
-            if (Math.abs(other.across[j] - place) <= radius
-                    && (Math.abs(other.depth[j] - depth) <= tolerance || !other.isLone(j, tolerance))) {
-                least = Math.min(least, other.depth[j]);
-                most = Math.max(most, other.depth[j]);
-            }
-        }
-        if (least > most) {
-            least = other.depth[same];
-            most = least;
-        }
-        excess[k] = depth < least ? least - depth : depth > most ? most - depth : 0;
-        seabed[k] = (least + most) / 2;
-    }
-
-    /** Metres between beams around one. The lesser side counts, as a spike widens the gaps beside it. */
-    private static float spacing(PingProfile ping, int i) {
-        int before = Math.max(0, i - 4);
-        int after = Math.min(ping.count - 1, i + 4);
-        float port =
-                before == i ? Float.POSITIVE_INFINITY : Math.abs(ping.across[i] - ping.across[before]) / (i - before);
-        float starboard =
-                after == i ? Float.POSITIVE_INFINITY : Math.abs(ping.across[after] - ping.across[i]) / (after - i);
-        return before == after ? 0 : Math.min(port, starboard);
-    }
-
-    private void rejectRuns(Swath swath, PingProfile ping, List<PingProfile> others, boolean badPing) {
-        for (int start = 0, end; start < ping.count; start = end) {
-            int doubted = unsupported[start] ? 1 : 0;
-            for (end = start + 1;
-                    end < ping.count && Math.abs(ping.depth[end] - ping.depth[end - 1]) <= tolerance(ping, end);
-                    end++) {
-                doubted += unsupported[end] ? 1 : 0;
-            }
-            if (2 * doubted > end - start && (badPing || !isRock(ping, start, end, others))) {
-                for (int i = start; i < end; i++) {
-                    if (unsupported[i] || badPing) {
-                        swath.reject(ping.slot[i], Rejection.AUTO);
-                    }
-                }
-            }
-        }
-    }
-
-    /** Whether a run stands above the seabed, and an adjacent ping has one of about its size at the same place and depth. */
-    private boolean isRock(PingProfile ping, int start, int end, List<PingProfile> others) {
-        int middle = (start + end) / 2;
-        if (end - start < 2) {
-            return false;
-        }
-        int deeper = 0;
-        for (int k = 0; k < others.size(); k++) {
-            compare(ping, middle, others.get(k), k, NEARBY_BEAMS);
-            deeper += excess[k] > tolerance(ping, middle) ? 1 : excess[k] < -tolerance(ping, middle) ? -1 : 0;
-        }
-        if (deeper < 0) {
-            return false;
-        }
-        for (int k = 0; k < 2; k++) {
-            PingProfile other = others.get(k);
-            float tolerance = tolerance(ping, middle);
-            float place = ping.across[middle] * cosine[k] + shift[k];
-            float radius = Math.abs(ping.across[end - 1] - ping.across[start]) / 2 + tolerance;
+    private boolean isDisplaced(float height) {
+        float tolerance = size == 1 ? SAME_SOUNDING : Math.max(2 * SAME_SOUNDING, SAME_RUN * Math.abs(height));
+        int repeating = 0;
+        int displaced = 0;
+        for (int k = 0; k < neighbours.count(); k++) {
             int alike = 0;
-            int beyond = 0;
-            for (int j = 0; j < other.count; j++) {
-                float aside = Math.abs(other.across[j] - place);
-                if (aside <= 3 * radius && Math.abs(other.depth[j] - ping.depth[middle]) <= tolerance) {
-                    alike += aside <= radius ? 1 : 0;
-                    beyond += aside > 2 * radius ? 1 : 0;
-                }
+            for (int n = 0; n < size; n++) {
+                float deeper = neighbours.deeper(k, members[n]);
+                alike += Math.abs(deeper) <= tolerance ? 1 : 0;
+                displaced += deeper / height > DISPLACED ? 1 : 0;
             }
-            if (alike >= Math.max(2, (end - start) / 2) && 2 * beyond < alike) {
-                return true;
-            }
+            repeating += 2 * alike > size && !neighbours.isDisplacedBy(k, height) ? 1 : 0;
         }
-        return false;
+        return repeating < neighbours.quorum() && (size == 1 || 2 * displaced >= size * neighbours.count());
     }
 }

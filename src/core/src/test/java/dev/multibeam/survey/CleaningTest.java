@@ -25,11 +25,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,19 +106,74 @@ class CleaningTest extends SurveyFixture {
         assertThat(cleaned((ping, beam) -> beam > 20 + 2 * ping ? 20 : 30)).isEmpty();
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void outliersPlantedInARecordingGoAndItsObjectStays(int seed) throws IOException {
-        PlantedOutliers survey = new PlantedOutliers(Samples.path("recorded/em2040c-shallow.all"), seed);
-        Map<String, Double> kept = read(survey.file, "clean=auto", "rejected=true").soundings().stream()
-                .filter(sounding -> !sounding.flag().equals("sonar"))
-                .collect(Collectors.groupingBy(
-                        sounding -> String.valueOf(survey.planted.get(List.of(sounding.ping(), sounding.beam()))),
-                        Collectors.averagingInt(sounding -> sounding.flag().isEmpty() ? 100 : 0)));
+    @Test
+    void anObjectStaysThoughItsBeamsAndItsHeightChangeFromPingToPing() throws IOException {
+        assertThat(cleaned((ping, beam) -> ping >= 4 && ping <= 6 && beam == (ping == 5 ? 34 : 33) ? 9 : 20))
+                .isEmpty();
+        // The top of a boulder, which only the middle ping has hit.
+        assertThat(cleaned((ping, beam) ->
+                        Math.abs(ping - 5) <= 1 && Math.abs(beam - 40) <= 2 ? (ping == 5 ? 17 : 17.8) : 20))
+                .isEmpty();
+    }
 
-        assertThat(kept.get("true")).isLessThan(1);
-        assertThat(kept.get("false")).isGreaterThan(95);
-        assertThat(kept.get("null")).isGreaterThan(99.5);
+    @Test
+    void anObjectStaysInABadPingAndBesideIt() throws IOException {
+        assertThat(cleaned(
+                        (ping, beam) -> ping >= 4 && ping <= 6 && beam >= 20 && beam < 30 ? 18.5 : ping == 6 ? 16 : 20))
+                .hasSize(51)
+                .allMatch(one -> one.startsWith("6/") && !one.matches("6/2. auto"));
+    }
+
+    @Test
+    void aBadPingDoesNotConfirmABurstAtItsDepth() throws IOException {
+        assertThat(cleaned((ping, beam) -> ping == 6 || (ping == 5 && beam >= 20 && beam < 30) ? 17 : 20))
+                .hasSize(71);
+    }
+
+    @Test
+    void aSpikeGoesFromASlopeThatIsSteeperThanItIsHigh() throws IOException {
+        assertThat(cleaned((ping, beam) -> 20 + beam + (ping == 5 && beam == 10 ? 1 : 0)))
+                .containsExactly("5/10 auto");
+        assertThat(cleaned((ping, beam) -> 20 + ping + (ping == 5 && beam == 30 ? 1 : 0)))
+                .containsExactly("5/30 auto");
+    }
+
+    @Test
+    void theSeabedBetweenOutliersStays() throws IOException {
+        assertThat(cleaned((ping, beam) -> ping != 5 ? 20 : beam == 20 ? 18 : beam >= 23 && beam < 26 ? 17 : 20))
+                .containsExactly("5/20 auto", "5/23 auto", "5/24 auto", "5/25 auto");
+    }
+
+    @Test
+    void scatterStaysAndASpikeBeyondItGoes() throws IOException {
+        // Evenly within 2% of the depth, so that steps between beams reach 4%.
+        double[] scatter = new Random(1).doubles(12 * 61, -0.4, 0.4).toArray();
+
+        assertThat(cleaned((ping, beam) -> ping == 5 && beam == 30 ? 22 : 20 + scatter[(int) (61 * ping + beam)]))
+                .containsExactly("5/30 auto");
+    }
+
+    /** The plantings of a recording are counted together, as one burst is over 1% of the outliers in a short one. */
+    @ParameterizedTest
+    @CsvSource({"em2040c-shallow, 2", "em710-two-position-systems, 4", "em122-deep, 8", "em2040-dual-head, 8"})
+    void outliersPlantedInARecordingGoAndItsObjectStays(String name, int plantings) throws IOException {
+        Map<String, IntSummaryStatistics> percents = new HashMap<>();
+        for (int seed = 1; seed <= plantings; seed++) {
+            PlantedOutliers survey = new PlantedOutliers(Samples.path("recorded/" + name + ".all"), seed);
+            Path file = survey.file.write(folder.resolve(seed + ".all"));
+            for (Surveyed.Sounding one :
+                    Surveyed.read(file, "clean=auto", "rejected=true").soundings()) {
+                if (!one.flag().equals("sonar")) {
+                    String outlier = String.valueOf(survey.planted.get(List.of(one.ping(), one.head(), one.beam())));
+                    percents.computeIfAbsent(outlier, kind -> new IntSummaryStatistics())
+                            .accept(one.flag().isEmpty() ? 100 : 0);
+                }
+            }
+        }
+
+        assertThat(percents.get("true").getAverage()).isLessThan(1);
+        assertThat(percents.get("false").getAverage()).isGreaterThan(95);
+        assertThat(percents.get("null").getAverage()).isGreaterThan(99.5);
     }
 
     @Test
@@ -130,7 +187,8 @@ class CleaningTest extends SurveyFixture {
                 Swath swath = reader.read(row);
                 for (int i = 0; i < swath.ping.count; i++) {
                     double across = swath.ping.across[i];
-                    if ((across > -8 && across < -3) || across > 6) {
+                    // At the wall's foot, below 14 m, some echoes are false: they lie behind the wall.
+                    if ((across > -8 && across < -3) || (across > 6 && swath.ping.depth[i] < 14)) {
                         steep++;
                         lost += swath.rejection(i) == Rejection.AUTO ? 1 : 0;
                     }
@@ -141,10 +199,10 @@ class CleaningTest extends SurveyFixture {
         assertThat(lost).isLessThan(steep / 1000);
     }
 
-    @Test
-    void aPingsVerdictIsTheSameInAnyOrderAndFromTheCache() throws IOException {
-        Path path = new PlantedOutliers(Samples.path("recorded/em2040c-shallow.all"), 1)
-                .file.write(folder.resolve("line.all"));
+    @ParameterizedTest
+    @ValueSource(strings = {"recorded/em2040c-shallow.all", "recorded/em2040-dual-head.all"})
+    void aPingsVerdictIsTheSameInAnyOrderAndFromTheCache(String sample) throws IOException {
+        Path path = new PlantedOutliers(Samples.path(sample), 1).file.write(folder.resolve("line.all"));
         IndexedFile file = Surveyed.read(path, "clean=auto").snapshot().files().get(0);
         PingTable pings = file.reference().catalog().pings();
         try (PingReader cached = file.open();
