@@ -4,12 +4,33 @@ package dev.multibeam.format;
 public final class Decibels {
     private static final double PER_NEPER = 20 / Math.log(10);
 
+    /** An amplitude's logarithm is that of its first bits, from a table, and a short series for the rest. */
+    private static final int TABLE_BITS = 7;
+
+    private static final int REST_BITS = 23 - TABLE_BITS;
+    private static final double[] LOGARITHMS = new double[1 << TABLE_BITS];
+    private static final double[] SHARE_PER_STEP = new double[1 << TABLE_BITS];
+    private static final double LOG_2 = Math.log(2);
+
+    static {
+        for (int i = 0; i < LOGARITHMS.length; i++) {
+            double leading = 1 + (double) i / LOGARITHMS.length;
+            LOGARITHMS[i] = StrictMath.log(leading);
+            SHARE_PER_STEP[i] = 0x1p-23 / leading;
+        }
+    }
+
     private Decibels() {}
 
-    /** 20 log10 of an amplitude; NaN when there is none. */
+    /** 20 log10 of an amplitude, to 1e-8 dB before it is rounded to a float; NaN when there is none. */
     public static float ofAmplitude(float amplitude) {
-        return amplitude > 0 && amplitude < Float.POSITIVE_INFINITY
-                ? (float) (PER_NEPER * Math.log(amplitude))
-                : Float.NaN;
+        if (!(amplitude >= Float.MIN_NORMAL && amplitude <= Float.MAX_VALUE)) {
+            return Float.NaN;
+        }
+        int bits = Float.floatToRawIntBits(amplitude);
+        int entry = (bits >> REST_BITS) & (LOGARITHMS.length - 1);
+        double rest = (bits & ((1 << REST_BITS) - 1)) * SHARE_PER_STEP[entry];
+        return (float) (PER_NEPER
+                * (((bits >> 23) - 127) * LOG_2 + LOGARITHMS[entry] + rest * (1 - rest * (0.5 - rest * (1 / 3.0)))));
     }
 }

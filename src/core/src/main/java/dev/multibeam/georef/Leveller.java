@@ -16,7 +16,7 @@ final class Leveller {
     private static final double NOMINAL_SOUND_SPEED = 1500;
 
     private final Georeference reference;
-    private final Map<Integer, RayTracer> tracers = new HashMap<>();
+    private final Map<Integer, RayTable> tables = new HashMap<>();
     private final BeamSolver solver = new BeamSolver();
     private @Nullable Motion logged;
 
@@ -46,16 +46,15 @@ final class Leveller {
         LeverArm transducer = vessel.position(rig.receiver(), vessel.attitude(0, true, true), 0);
         swath.transducerAcross = transducer.starboard();
         swath.transducerDepth = transducer.down();
-        RayTracer rays = tracer(rig, swath);
+        RayTable table = table(rig, swath);
+        RayTracer rays = table == null ? null : table.tracer();
         if (!Cast.isPlausibleSpeed(ping.soundSpeed) || (ping.probeIgnored && rays != null && rays.startsAtProbe())) {
             ping.soundSpeed = rays == null ? NOMINAL_SOUND_SPEED : rays.speedAt(transducer.down());
             if (rays == null) {
                 swath.remarks.add(Remark.NOMINAL_SOUND_SPEED);
             }
         }
-        int valid = ping.validCount();
-        solver.solve(vessel, ping, ping.soundSpeed, rays);
-        if (ping.validCount() < valid) {
+        if (!solver.solve(vessel, ping, table)) {
             swath.remarks.add(Remark.CONES_MISS);
         }
         if (rays != null && swath.nadirDepth() > 1.25 * rays.deepest() + 2) {
@@ -106,7 +105,7 @@ final class Leveller {
     }
 
     /** Null for straight rays. */
-    private @Nullable RayTracer tracer(Rig rig, Swath swath) {
+    private @Nullable RayTable table(Rig rig, Swath swath) {
         Profiles profiles = reference.profiles();
         if (profiles.casts().isEmpty() || swath.ping.refracted) {
             if (profiles.origin() != Profiles.Origin.DEFAULT && swath.ping.refracted) {
@@ -116,14 +115,14 @@ final class Leveller {
         }
         // The file's own profile is used as the sonar used it. The user's is taken as it is: it may be there to
         // overrule the probe.
-        return tracers.computeIfAbsent(
+        return tables.computeIfAbsent(
                 profiles.choose(swath.time, swath.vesselLongitude, swath.vesselLatitude), index -> {
                     Cast cast = profiles.casts().get(index);
-                    return new RayTracer(
+                    return new RayTable(new RayTracer(
                             cast,
                             rig.logged().probeStartsProfile()
                                     && reference.catalog().casts().stream()
-                                            .anyMatch(own -> Arrays.equals(own.speeds(), cast.speeds())));
+                                            .anyMatch(own -> Arrays.equals(own.speeds(), cast.speeds()))));
                 });
     }
 }

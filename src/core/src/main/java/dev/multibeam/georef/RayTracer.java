@@ -49,6 +49,16 @@ final class RayTracer {
         return joins.length > 0;
     }
 
+    /** Differs between profiles, but for a chance of one in 2^64. */
+    long fingerprint() {
+        long hash = 0;
+        for (int i = 0; i < 2 * depths.length; i++) {
+            hash = (hash ^ Double.doubleToLongBits(i % 2 == 0 ? depths[i / 2] : speeds[i / 2])) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 32;
+        }
+        return hash;
+    }
+
     double deepest() {
         return depths[depths.length - 1];
     }

@@ -201,15 +201,16 @@ public final class Swath {
 
     /** The depth of the valid detection that lies most nearly under the transducer; NaN when there is none. */
     public double nadirDepth() {
-        int nearest = -1;
+        double depth = Double.NaN;
+        double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < ping.count; i++) {
-            if (ping.status[i] == Ping.VALID
-                    && (nearest < 0
-                            || Math.abs(ping.across[i] - transducerAcross)
-                                    < Math.abs(ping.across[nearest] - transducerAcross))) {
-                nearest = i;
+            double aside = Math.abs(ping.across[i] - transducerAcross);
+            // Without a transducer all distances are NaN, and the first detection counts.
+            if ((aside < nearest || Double.isNaN(depth)) && ping.status[i] == Ping.VALID) {
+                nearest = aside;
+                depth = ping.depth[i];
             }
         }
-        return nearest < 0 ? Double.NaN : ping.depth[nearest];
+        return depth;
     }
 }

@@ -223,6 +223,11 @@ public final class Ping {
         along[count] = forward;
         across[count] = starboard;
         depth[count] = down;
+        return isPossible(forward, starboard, down);
+    }
+
+    /** Whether a sonar can measure a point so many metres away. False for NaN. */
+    public static boolean isPossible(double forward, double starboard, double down) {
         return Math.abs(forward) < 50_000 && Math.abs(starboard) < 50_000 && Math.abs(down) < 15_000;
     }
 }

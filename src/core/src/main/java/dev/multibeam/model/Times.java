@@ -56,6 +56,14 @@ public final class Times {
 
     /** The index of the last of the ascending times that is not after {@code time}; -1 when all are. */
     public static int floorIndex(long[] times, long time) {
+        int last = times.length - 1;
+        if (last > 0 && time >= times[0] && time < times[last]) {
+            // Sensors sample at a steady rate, so the place can mostly be worked out.
+            int guess = Math.min(last - 1, (int) ((double) (time - times[0]) / (times[last] - times[0]) * last));
+            if (times[guess] <= time && time < times[guess + 1]) {
+                return guess;
+            }
+        }
         int found = Arrays.binarySearch(times, time);
         return found >= 0 ? found : -found - 2;
     }

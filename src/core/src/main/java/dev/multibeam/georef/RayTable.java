@@ -1,0 +1,159 @@
+package dev.multibeam.georef;
+
+import dev.multibeam.model.Ping;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bends many rays quickly. Within each cell of a fixed lattice of ray angle, travel time and start depth it uses a
+ * polynomial that was checked against the {@link RayTracer}, and where none fits, the tracer itself. A ray's result
+ * therefore never depends on the rays before it. Belongs to one thread.
+ *
+ * <p>With p for Snell's constant and t for the one-way time, the polynomials give horizontal / (p t) and
+ * (vertical / t)² from p² and t². In water of one speed the first is constant and the second linear, so little is left to fit.
+ */
+final class RayTable {
+    /** Metres. */
+    private static final double TOLERANCE = 0.00015;
+
+    /** A cell spans 1/128 in the squared sine of the ray's angle at 1,500 m/s. */
+    private static final double COLUMNS_PER_P2 = 128 * 1500.0 * 1500;
+
+    /** A row spans the values of t² that share an exponent and three bits, which is 3 to 6% of t. */
+    private static final int ROW_SHIFT = 49;
+
+    private static final double LEVELS_PER_METRE = 2;
+
+    /** The cells used last, of all casts and threads. They are immutable, so a race only computes one twice. */
+    private static final @Nullable Cell[] CELLS = new Cell[1 << 15];
+
+    private static final double[] NO_FIT = {};
+
+    private final RayTracer tracer;
+    private final long cast;
+    private final double[] end = new double[2];
+
+    /**
+     * @param horizontal coefficients of 1, u, v, u², uv, v², w, uw and vw, as {@code vertical}, where u, v and w run
+     *     from -1 to 1 across the cell's column, row and level. Empty if none fit
+     */
+    private record Cell(long cast, int column, int row, int level, double[] horizontal, double[] vertical) {}
+
+    RayTable(RayTracer tracer) {
+        this.tracer = tracer;
+        this.cast = tracer.fingerprint();
+    }
+
+    RayTracer tracer() {
+        return tracer;
+    }
+
+    /** Moves a ping's soundings from the ends of straight rays, whose vectors are given, to where the rays really end. */
+    void bend(Ping ping, double[] forward, double[] starboard, double[] down) {
+        double slowness2 = 1 / (ping.soundSpeed * ping.soundSpeed);
+        for (int i = 0; i < ping.count; i++) {
+            if (down[i] > 0) {
+                double level2 = forward[i] * forward[i] + starboard[i] * starboard[i];
+                double range2 = level2 + down[i] * down[i];
+                double start = ping.depth[i] - down[i];
+                if (tracer.startsAtProbe() || !lookUp(level2 / range2 * slowness2, range2 * slowness2, start)) {
+                    trace(Math.sqrt(level2 / range2), Math.sqrt(range2 * slowness2), start, ping.soundSpeed);
+                }
+                double stretch = end[0] * slowness2 - 1;
+                ping.along[i] += stretch * forward[i];
+                ping.across[i] += stretch * starboard[i];
+                ping.depth[i] = start + end[1];
+            }
+        }
+    }
+
+    /** Sets {@link #end} to horizontal / (p t) and the vertical distance. */
+    private void trace(double sine, double seconds, double start, double probeSpeed) {
+        // A vertical ray has no horizontal distance to divide.
+        double slanted = Math.max(sine, 1e-12);
+        tracer.trace(start, probeSpeed, slanted, seconds, end);
+        end[0] *= probeSpeed / (slanted * seconds);
+        end[1] -= start;
+    }
+
+    /** As {@link #trace}, from the ray's cell. Returns false if that has no polynomial. */
+    private boolean lookUp(double p2, double t2, double start) {
+        long bits = Double.doubleToRawLongBits(t2);
+        int column = (int) (p2 * COLUMNS_PER_P2);
+        int row = (int) (bits >> ROW_SHIFT);
+        double top = Math.floor(start * LEVELS_PER_METRE);
+        int level = (int) top;
+        int slot = ((int) cast + column + (row << 7) + (level << 13)) & (CELLS.length - 1);
+        Cell cell = CELLS[slot];
+        if (cell == null || cell.cast != cast || cell.column != column || cell.row != row || cell.level != level) {
+            cell = fit(column, row, level);
+            CELLS[slot] = cell;
+        }
+        if (cell.horizontal.length == 0) {
+            return false;
+        }
+        double u = 2 * (p2 * COLUMNS_PER_P2 - column) - 1;
+        double v = (bits & ((1L << ROW_SHIFT) - 1)) * (2.0 / (1L << ROW_SHIFT)) - 1;
+        double w = 2 * (start * LEVELS_PER_METRE - top) - 1;
+        end[0] = value(cell.horizontal, u, v, w);
+        end[1] = Math.sqrt(value(cell.vertical, u, v, w) * t2);
+        return true;
+    }
+
+    private static double value(double[] c, double u, double v, double w) {
+        return c[0] + u * (c[1] + u * c[3] + v * c[4]) + (v * (c[2] + v * c[5]) + w * (c[6] + u * c[7] + v * c[8]));
+    }
+
+    /** Traces the 27 rays at a cell's corners, edges, faces and centre. The polynomials must pass close to all. */
+    private Cell fit(int column, int row, int level) {
+        double[] horizontal = new double[27];
+        double[] vertical = new double[27];
+        double least = Double.longBitsToDouble((long) row << ROW_SHIFT);
+        double most = Double.longBitsToDouble((row + 1L) << ROW_SHIFT);
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int n = 0; n < 27; n++) {
+            double p = Math.sqrt((column + (step(n, 1) + 1) / 2) / COLUMNS_PER_P2);
+            double seconds = Math.sqrt(least + (most - least) * (step(n, 3) + 1) / 2);
+            trace(p * 1500, seconds, (level + (step(n, 9) + 1) / 2) / LEVELS_PER_METRE, 1500);
+            horizontal[n] = end[0];
+            vertical[n] = end[1] * end[1] / (seconds * seconds);
+            lowest = Math.min(lowest, end[1] / seconds);
+        }
+        double[] a = polynomial(horizontal);
+        double[] b = polynomial(vertical);
+        double metresPerA = Math.sqrt((column + 1) / COLUMNS_PER_P2 * most);
+        double metresPerB = Math.sqrt(most) / (2 * lowest);
+        // Rays that end within some 6° of level are about to turn, which no polynomial follows.
+        boolean fits = lowest > 150
+                && worst(a, horizontal) * metresPerA <= TOLERANCE
+                && worst(b, vertical) * metresPerB <= TOLERANCE;
+        return new Cell(cast, column, row, level, fits ? a : NO_FIT, fits ? b : NO_FIT);
+    }
+
+    /** The u, v or w of sample {@code n}, for a stride of 1, 3 or 9. */
+    private static double step(int n, int stride) {
+        return n / stride % 3 - 1;
+    }
+
+    /** By central differences around sample 13, the centre. */
+    private static double[] polynomial(double[] f) {
+        return new double[] {
+            f[13],
+            (f[14] - f[12]) / 2,
+            (f[16] - f[10]) / 2,
+            (f[14] + f[12]) / 2 - f[13],
+            (f[17] - f[15] - f[11] + f[9]) / 4,
+            (f[16] + f[10]) / 2 - f[13],
+            (f[22] - f[4]) / 2,
+            (f[23] - f[21] - f[5] + f[3]) / 4,
+            (f[25] - f[19] - f[7] + f[1]) / 4
+        };
+    }
+
+    private static double worst(double[] c, double[] f) {
+        double worst = 0;
+        for (int n = 0; n < f.length; n++) {
+            worst = Math.max(worst, Math.abs(value(c, step(n, 1), step(n, 3), step(n, 9)) - f[n]));
+        }
+        return worst;
+    }
+}
