@@ -5,6 +5,7 @@ import dev.multibeam.app.export.GeoTiffWriter;
 import dev.multibeam.app.export.LayerFeatures;
 import dev.multibeam.grid.Coverage;
 import dev.multibeam.grid.Pyramid;
+import dev.multibeam.grid.Spool;
 import dev.multibeam.model.InputException;
 import dev.multibeam.survey.Observer;
 import dev.multibeam.survey.Snapshot;
@@ -91,12 +92,16 @@ final class GridCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "the output must end in .tif, .bag or .png: " + output);
         }
         Terminal terminal = new Terminal();
-        try (Survey survey = options.open(options.settings(), terminal)) {
+        try (Survey survey = options.open(options.settings(), terminal);
+                Spool spool = new Spool()) {
+            if (filter == null && coverage.isFromSums()) {
+                survey.listen(spool);
+            }
             Snapshot snapshot = survey.requireData();
             Output.check(output, survey);
             SurveyOptions.warn(snapshot.warnings());
-            Pyramid pyramid =
-                    Pyramid.of(filtered(survey, terminal), null, terminal).resolving(coverage);
+            Pyramid pyramid = Pyramid.of(filtered(survey, terminal), null, terminal, spool)
+                    .resolving(coverage);
             SurveyOptions.warn(pyramid.warnings(coverage));
             Path folder = survey.source().toAbsolutePath().normalize();
             String title = String.valueOf(Objects.requireNonNullElse(folder.getFileName(), folder));

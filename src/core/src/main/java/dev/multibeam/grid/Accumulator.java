@@ -16,7 +16,7 @@ interface Accumulator {
     /** The accumulators. Coverages that name the same one share its tiles. */
     @SuppressWarnings("ImmutableEnumChecker") // The factories hold no state.
     enum Kind {
-        SOUNDINGS((snapshot, observer) -> new SoundingAccumulator(observer)),
+        SOUNDINGS((snapshot, observer) -> new SoundingAccumulator(observer, null)),
         SEAMLESS((snapshot, observer) -> new SeamlessAccumulator(observer, true)),
         MOSAIC(MosaicAccumulator::new),
         CUBE((snapshot, observer) -> new CubeAccumulator(snapshot.settings().order(), observer));

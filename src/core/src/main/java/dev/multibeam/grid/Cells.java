@@ -4,6 +4,8 @@ package dev.multibeam.grid;
 record Cells(long column, long row, long endColumn, long endRow) {
     static final Cells NONE = new Cells(Long.MAX_VALUE, Long.MAX_VALUE, Long.MIN_VALUE, Long.MIN_VALUE);
 
+    static final Cells ALL = new Cells(Long.MIN_VALUE, Long.MIN_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
+
     boolean isEmpty() {
         return column >= endColumn || row >= endRow;
     }

@@ -123,4 +123,9 @@ public enum Coverage {
                 .filter(coverage -> coverage.id().equalsIgnoreCase(id))
                 .findFirst();
     }
+
+    /** Whether it follows from the sums of the soundings in each cell. */
+    public boolean isFromSums() {
+        return accumulator == Accumulator.Kind.SOUNDINGS;
+    }
 }

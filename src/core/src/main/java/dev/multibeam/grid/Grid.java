@@ -93,13 +93,11 @@ public abstract sealed class Grid permits Pyramid, StoredPyramid {
         long firstY = north >> Tile.SHIFT;
         int across = (int) (((west + width - 1) >> Tile.SHIFT) - firstX + 1);
         int down = (int) (((north + height - 1) >> Tile.SHIFT) - firstY + 1);
-        Source source = source(coverage);
         Parallel.map(across * down, i -> {
             long x = firstX + i % across;
             long y = firstY + i / across;
             copy(
-                    source.get(level, x, y),
-                    coverage,
+                    values(coverage, new TileId(level, x, y)),
                     (int) ((x << Tile.SHIFT) - west),
                     (int) ((y << Tile.SHIFT) - north),
                     values,
@@ -109,15 +107,18 @@ public abstract sealed class Grid permits Pyramid, StoredPyramid {
         return values;
     }
 
+    /** One tile of a coverage, as {@link Tile#values(Coverage)} gives it. */
+    float[] values(Coverage coverage, TileId id) throws IOException {
+        return source(coverage).get(id.level(), id.x(), id.y()).values(coverage);
+    }
+
     /** Copies a tile whose corner lies at {@code left}, {@code top} of the window. */
-    private static void copy(Tile tile, Coverage coverage, int left, int top, float[] values, int width) {
-        int height = values.length / width;
-        for (int i = 0; i < tile.cells().length; i++) {
-            int column = left + (tile.cells()[i] & (Tile.SIZE - 1));
-            int row = top + (tile.cells()[i] >> Tile.SHIFT);
-            if (column >= 0 && column < width && row >= 0 && row < height) {
-                values[row * width + column] = coverage.value.of(tile, i);
-            }
+    private static void copy(float[] tile, int left, int top, float[] values, int width) {
+        int from = Math.max(0, left);
+        int length = Math.min(width, left + Tile.SIZE) - from;
+        int end = Math.min(values.length / width, top + tile.length / Tile.SIZE);
+        for (int row = Math.max(0, top); row < end; row++) {
+            System.arraycopy(tile, (row - top) * Tile.SIZE + from - left, values, row * width + from, length);
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.multibeam.survey.settings.Setting;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The cells of a grid, without its limits. Column 0 and row 0 start at the origin of the CRS, and rows count southwards,
@@ -29,15 +30,29 @@ public record Lattice(Projection crs, double cellWidth, double cellHeight, doubl
     /** The lattice that the settings give, or else one that suits the soundings. There must be some. */
     static Lattice of(Snapshot snapshot) {
         Box area = snapshot.valid().box();
-        Projection crs = snapshot.crsIsChosen() ? snapshot.crs() : Zones.holding(area);
         double metres = snapshot.settings().number(Setting.CELL, Double.NaN);
-        metres = Double.isNaN(metres) ? defaultCell(snapshot.files()) : metres;
+        Lattice lattice = at(
+                area,
+                snapshot.crsIsChosen() ? Optional.of(snapshot.crs()) : Optional.empty(),
+                Double.isNaN(metres) ? defaultCell(snapshot.files()) : metres);
+        return lattice.crs.isGeographic()
+                ? new Lattice(
+                        lattice.crs,
+                        lattice.cellWidth,
+                        lattice.cellHeight,
+                        lattice.cellMetres,
+                        centreFor(snapshot, area))
+                : lattice;
+    }
+
+    /** The lattice for an area in degrees, with cells of so many metres, if x may jump at 180°. */
+    static Lattice at(Box area, Optional<Projection> chosen, double metres) {
+        Projection crs = chosen.orElseGet(() -> Zones.holding(area));
         double height = metres / crs.metresPerUnit();
         // Whole degrees, so that the cells stay the same while the survey grows.
         double cosLatitude =
                 crs.isGeographic() ? Math.max(0.01, Math.cos(Math.toRadians(Math.rint(area.centreY())))) : 1;
-        return new Lattice(
-                crs, height / cosLatitude, height, metres, crs.isGeographic() ? centreFor(snapshot, area) : 0);
+        return new Lattice(crs, height / cosLatitude, height, metres, 0);
     }
 
     /** Whether a lattice that was laid out for an earlier snapshot is right for this one too. */

@@ -1,8 +1,5 @@
 package dev.multibeam.grid;
 
-import dev.multibeam.georef.BulkProjector;
-import dev.multibeam.georef.Swath;
-import dev.multibeam.model.Ping;
 import dev.multibeam.survey.cache.Cache;
 import dev.multibeam.survey.index.IndexSummary;
 import dev.multibeam.survey.index.IndexedFile;
@@ -30,9 +27,9 @@ public final class PartialTiles implements Closeable {
     private final List<IndexSummary.Stretch> stretches;
     private final FileCells fileCells;
     private final IntPredicate hasSoundings;
-    private final BulkProjector projector;
+
     private final PingReader reader;
-    private final Map<Place, TileSums> open = new LinkedHashMap<>();
+    private final Map<TileId, TileSums> open = new LinkedHashMap<>();
     private final Deque<Partial> finished = new ArrayDeque<>();
     private int stretch;
 
@@ -42,14 +39,12 @@ public final class PartialTiles implements Closeable {
     /** The sums of some soundings in tile {@code x}, {@code y}, for {@link TileWriter#merge}. */
     public record Partial(long x, long y, byte[] sums) {}
 
-    private record Place(long x, long y) {}
-
     public PartialTiles(IndexedFile file, Lattice lattice, Cache cache) throws IOException {
         this.lattice = lattice;
         this.stretches = file.summary().stretches();
         this.fileCells = FileCells.of(file, lattice, cache);
         this.hasSoundings = file.rowsWithSoundings(null);
-        this.projector = new BulkProjector(lattice.crs());
+
         this.reader = file.open();
     }
 
@@ -71,16 +66,28 @@ public final class PartialTiles implements Closeable {
         long firstY = cells.row() >> Tile.SHIFT;
         long across = ((cells.endColumn() - 1) >> Tile.SHIFT) - firstX + 1;
         long all = across * (((cells.endRow() - 1) >> Tile.SHIFT) - firstY + 1);
-        List<Place> places = new ArrayList<>();
+        List<TileId> places = new ArrayList<>();
         for (; done < all && places.size() < MOST_OPEN; done++) {
-            places.add(new Place(firstX + done % across, firstY + done / across));
+            places.add(new TileId(0, firstX + done % across, firstY + done / across));
         }
         finishAllBut(places);
+        Bins bins = new Bins(
+                lattice,
+                Cells.ofTile(0, firstX, places.get(0).y())
+                        .union(Cells.ofTile(
+                                0,
+                                firstX + across - 1,
+                                places.get(places.size() - 1).y())));
         for (int row = stretches.get(stretch).fromRow();
                 row < stretches.get(stretch).toRow();
                 row++) {
             if (hasSoundings.test(row)) {
-                add(reader.read(row), places);
+                bins.add(reader.read(row));
+                bins.drain((tile, bin) -> {
+                    if (places.contains(tile)) {
+                        open.computeIfAbsent(tile, first -> new TileSums()).add(bin.soundings, bin.count);
+                    }
+                });
             }
         }
         if (done == all) {
@@ -89,40 +96,7 @@ public final class PartialTiles implements Closeable {
         }
     }
 
-    private void add(Swath swath, List<Place> places) {
-        projector.project(swath);
-        Cells reach = reach(swath.ping, projector.x(), projector.y());
-        for (Place place : places) {
-            if (reach.overlaps(Cells.ofTile(0, place.x(), place.y()))) {
-                open.computeIfAbsent(place, first -> new TileSums())
-                        .add(swath.ping, projector.x(), projector.y(), lattice, place.x(), place.y());
-            }
-        }
-    }
-
-    /** The cells around a ping's valid soundings, with one to spare for rounding. */
-    private Cells reach(Ping ping, double[] x, double[] y) {
-        double west = Double.POSITIVE_INFINITY;
-        double south = Double.POSITIVE_INFINITY;
-        double east = Double.NEGATIVE_INFINITY;
-        double north = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < ping.count; i++) {
-            if (ping.status[i] == Ping.VALID) {
-                double unwrapped = lattice.unwrapped(x[i]);
-                west = unwrapped < west ? unwrapped : west;
-                east = unwrapped > east ? unwrapped : east;
-                south = y[i] < south ? y[i] : south;
-                north = y[i] > north ? y[i] : north;
-            }
-        }
-        return new Cells(
-                (long) Math.floor(west / lattice.cellWidth() - 1),
-                (long) Math.floor(-north / lattice.cellHeight() - 1),
-                (long) Math.floor(east / lattice.cellWidth() + 2),
-                (long) Math.floor(-south / lattice.cellHeight() + 2));
-    }
-
-    private void finishAllBut(List<Place> kept) {
+    private void finishAllBut(List<TileId> kept) {
         open.forEach((place, sums) -> {
             Tile tile = kept.contains(place) ? Tile.EMPTY : sums.toTile();
             if (tile.cells().length > 0) {

@@ -6,10 +6,10 @@ import dev.multibeam.survey.Observer;
 import dev.multibeam.survey.Parallel;
 import dev.multibeam.survey.index.PingReader;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 
 /** Some of the pings that reach a tile, by file in the survey's order and then by row. */
 record PingBatch(List<Rows> ranges) {
@@ -37,30 +37,70 @@ record PingBatch(List<Rows> ranges) {
         return sums.toTile();
     }
 
+    /** Cuts ranges into batches of about so many pings. */
+    static List<PingBatch> split(List<Rows> ranges, int pings) {
+        List<PingBatch> batches = new ArrayList<>();
+        int taken = pings;
+        for (Rows rows : ranges) {
+            if (taken >= pings) {
+                batches.add(new PingBatch(new ArrayList<>()));
+                taken = 0;
+            }
+            batches.get(batches.size() - 1).ranges().add(rows);
+            taken += rows.to() - rows.from();
+        }
+        return batches;
+    }
+
+    static PingBatch join(List<PingBatch> batches) {
+        List<Rows> all = new ArrayList<>();
+        batches.forEach(batch -> all.addAll(batch.ranges));
+        return new PingBatch(all);
+    }
+
+    int pings() {
+        int pings = 0;
+        for (Rows rows : ranges) {
+            pings += rows.to() - rows.from();
+        }
+        return pings;
+    }
+
     /** One batch for each file, in order. */
     List<PingBatch> byFile() {
-        return ranges.stream()
-                .collect(Collectors.groupingBy(rows -> rows.source().key(), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(PingBatch::new)
-                .toList();
+        List<PingBatch> batches = new ArrayList<>();
+        for (int from = 0, to = 1; to <= ranges.size(); to++) {
+            if (to == ranges.size()
+                    || !ranges.get(to)
+                            .source()
+                            .key()
+                            .equals(ranges.get(from).source().key())) {
+                batches.add(new PingBatch(ranges.subList(from, to)));
+                from = to;
+            }
+        }
+        return batches;
     }
 
     /** Decodes the pings that have soundings, in order, and projects them into the lattice's CRS. */
     void forEach(Lattice lattice, Observer observer, Visitor visitor) throws IOException {
         BulkProjector projector = new BulkProjector(lattice.crs());
-        for (int i = 0; i < ranges.size(); ) {
-            Tiles.Source source = ranges.get(i).source();
+        forEach(observer, swath -> {
+            projector.project(swath);
+            visitor.accept(swath, projector.x(), projector.y());
+        });
+    }
+
+    /** Decodes the pings that have soundings, in order. A swath holds only during the call. */
+    void forEach(Observer observer, Consumer<Swath> visitor) throws IOException {
+        for (PingBatch ofFile : byFile()) {
+            Tiles.Source source = ofFile.ranges.get(0).source();
             IntPredicate hasSoundings = source.file().rowsWithSoundings(source.millis());
             try (PingReader reader = source.file().open()) {
-                for (; i < ranges.size() && ranges.get(i).source().key().equals(source.key()); i++) {
-                    Rows rows = ranges.get(i);
+                for (Rows rows : ofFile.ranges) {
                     for (int row = rows.from(); row < rows.to(); row++) {
                         if (hasSoundings.test(row)) {
-                            Swath swath = reader.read(row);
-                            projector.project(swath);
-                            visitor.accept(swath, projector.x(), projector.y());
+                            visitor.accept(reader.read(row));
                         }
                     }
                     observer.advance(rows.to() - rows.from());

@@ -3,6 +3,7 @@ package dev.multibeam.grid;
 import dev.multibeam.model.InputException;
 import dev.multibeam.model.Span;
 import dev.multibeam.survey.Observer;
+import dev.multibeam.survey.Parallel;
 import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.index.IndexedFile;
 import dev.multibeam.survey.settings.Setting;
@@ -33,6 +34,9 @@ public final class Pyramid extends Grid {
     private final Map<Accumulator.Kind, TileSet> tiles = new ConcurrentHashMap<>();
     private volatile @Nullable Pyramid seamless;
 
+    /** What {@link #build} has kept for the reads that follow it. A coverage takes a seventh of the memory of its tiles. */
+    private final Map<Coverage, Map<TileId, float[]>> built = new ConcurrentHashMap<>();
+
     private Pyramid(
             Snapshot snapshot,
             Lattice lattice,
@@ -56,6 +60,12 @@ public final class Pyramid extends Grid {
      * @throws InputException when there are no soundings, or the cell size is beyond the limits
      */
     public static Pyramid of(Snapshot snapshot, @Nullable Lattice kept, Observer observer) throws IOException {
+        return of(snapshot, kept, observer, null);
+    }
+
+    /** The same, with the soundings that were spooled while the snapshot was indexed. The spool must stay open. */
+    public static Pyramid of(Snapshot snapshot, @Nullable Lattice kept, Observer observer, @Nullable Spool spool)
+            throws IOException {
         long soundings = snapshot.valid().count();
         if (soundings == 0) {
             List<String> warnings = snapshot.warnings();
@@ -83,7 +93,8 @@ public final class Pyramid extends Grid {
                         aligned(data, topLevel(data)),
                         topLevel(data) + 1,
                         observer,
-                        new ConcurrentHashMap<>());
+                        new ConcurrentHashMap<>(
+                                Map.of(Accumulator.Kind.SOUNDINGS, new SoundingAccumulator(observer, spool))));
         if (pyramid == null
                 || pyramid.tiles(Coverage.BATHYMETRY).workload().tiles()
                         > Math.max(ALWAYS_ALLOWED_TILES, MOST_CELLS_PER_SOUNDING * soundings / Tile.SIZE / Tile.SIZE)) {
@@ -203,11 +214,30 @@ public final class Pyramid extends Grid {
     /** Computes every tile of a coverage now, telling the observer how far it is. */
     public void build(Coverage coverage) throws IOException {
         observer.begin("Gridding", (long) tiles(coverage).workload().pings());
+        Map<TileId, float[]> kept = built.computeIfAbsent(coverage, first -> new ConcurrentHashMap<>());
+        long most = snapshot.cache().memory() / 2 / (Float.BYTES * Tile.SIZE * Tile.SIZE);
+        TileSet.Taker keep = (id, tile) -> {
+            if (kept.size() < most) {
+                kept.put(id, tile.values(coverage));
+            }
+        };
+        // The top level is at most a tile wide, so it lies in up to four.
+        Cells top = extent.doubled(levels() - 1 + Tile.SHIFT);
+        int across = (int) (top.endColumn() - top.column());
         try {
-            read(coverage, levels() - 1, 0, 0, width(levels() - 1), height(levels() - 1));
+            Parallel.map(across * (int) (top.endRow() - top.row()), i -> {
+                tiles(coverage).build(levels() - 1, top.column() + i % across, top.row() + i / across, keep);
+                return i;
+            });
         } finally {
             observer.end();
         }
+    }
+
+    @Override
+    float[] values(Coverage coverage, TileId id) throws IOException {
+        float[] kept = built.getOrDefault(coverage, Map.of()).get(id);
+        return kept != null ? kept : super.values(coverage, id);
     }
 
     /** Whether a coverage can have values in a window of a level. It computes no tile. */

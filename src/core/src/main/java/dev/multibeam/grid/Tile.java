@@ -1,6 +1,7 @@
 package dev.multibeam.grid;
 
 import dev.multibeam.survey.cache.Codec;
+import java.util.Arrays;
 
 /**
  * The cells with soundings in one square of {@link #SIZE} cells. Immutable.
@@ -34,6 +35,16 @@ record Tile(int[] cells, float[] values) {
     /** A field of the cell at index {@code i} of {@link #cells}. */
     float field(int i, int field) {
         return values[FIELDS * i + field];
+    }
+
+    /** A coverage's value in every cell, row by row, with NaN where there is no sounding; none if the tile is empty. */
+    float[] values(Coverage coverage) {
+        float[] all = new float[cells.length == 0 ? 0 : SIZE * SIZE];
+        Arrays.fill(all, Float.NaN);
+        for (int i = 0; i < cells.length; i++) {
+            all[cells[i]] = coverage.value.of(this, i);
+        }
+        return all;
     }
 
     /** The mean backscatter of the cell at index {@code i}; NaN if it has none. */

@@ -1,14 +1,11 @@
 package dev.multibeam.grid;
 
-import dev.multibeam.model.Ping;
-
 /** The running sums from which a tile is made. Belongs to one thread. */
 final class TileSums {
     private static final int MASK = Tile.SIZE - 1;
-    private static final int MIN_DECIBELS = -200;
-    private static final int MAX_DECIBELS = 300;
+
     /** Intensity by whole decibel and by hundredth of one: two look-ups in place of a power for each sounding. */
-    private static final double[] WHOLE = powers(MAX_DECIBELS - MIN_DECIBELS, MIN_DECIBELS, 1);
+    private static final double[] WHOLE = powers(Bins.MAX_DECIBELS - Bins.MIN_DECIBELS, Bins.MIN_DECIBELS, 1);
 
     private static final double[] HUNDREDTHS = powers(100, 0, 0.01);
 
@@ -25,24 +22,15 @@ final class TileSums {
         return powers;
     }
 
-    /** Adds those of a ping's primary detections that fall into tile {@code tileX}, {@code tileY} of the finest level. */
-    void add(Ping ping, double[] x, double[] y, Lattice lattice, long tileX, long tileY) {
-        double columnsPerUnit = 1 / lattice.cellWidth();
-        double rowsPerUnit = -1 / lattice.cellHeight();
-        double firstColumn = (double) (tileX << Tile.SHIFT);
-        double firstRow = (double) (tileY << Tile.SHIFT);
-        for (int i = 0; i < ping.count; i++) {
-            double column = Math.floor(lattice.unwrapped(x[i]) * columnsPerUnit) - firstColumn;
-            double row = Math.floor(y[i] * rowsPerUnit) - firstRow;
-            if (ping.status[i] == Ping.VALID && column >= 0 && column < Tile.SIZE && row >= 0 && row < Tile.SIZE) {
-                double depth = ping.depth[i];
-                int at = addDepths((int) row << Tile.SHIFT | (int) column, 1, depth, depth * depth, depth);
-                float decibels = ping.backscatter[i];
-                if (decibels > MIN_DECIBELS && decibels < MAX_DECIBELS - 1) {
-                    int hundredths = (int) ((decibels - MIN_DECIBELS) * 100 + 0.5f);
-                    sums[at + Tile.BACKSCATTER_WEIGHT]++;
-                    sums[at + Tile.MEAN_INTENSITY] += WHOLE[hundredths / 100] * HUNDREDTHS[hundredths % 100];
-                }
+    /** Adds the first {@code count} of some soundings, as {@link Bins} packs them. */
+    void add(long[] soundings, int count) {
+        for (int i = 0; i < count; i++) {
+            double depth = Bins.depth(soundings[i]);
+            int at = addDepths(Bins.cell(soundings[i]), 1, depth, depth * depth, depth);
+            int hundredths = Bins.backscatter(soundings[i]);
+            if (hundredths != Bins.NO_BACKSCATTER) {
+                sums[at + Tile.BACKSCATTER_WEIGHT]++;
+                sums[at + Tile.MEAN_INTENSITY] += WHOLE[hundredths / 100] * HUNDREDTHS[hundredths % 100];
             }
         }
     }

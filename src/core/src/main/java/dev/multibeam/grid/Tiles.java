@@ -58,7 +58,12 @@ final class Tiles implements TileSet {
 
     @Override
     public Tile get(int level, long x, long y) throws IOException {
-        return get(level, x, y, sources);
+        return get(level, x, y, sources, null);
+    }
+
+    @Override
+    public void build(int level, long x, long y, Taker taker) throws IOException {
+        get(level, x, y, sources, taker);
     }
 
     @Override
@@ -83,7 +88,7 @@ final class Tiles implements TileSet {
         return found;
     }
 
-    private Tile get(int level, long x, long y, List<Source> candidates) throws IOException {
+    private Tile get(int level, long x, long y, List<Source> candidates, @Nullable Taker taker) throws IOException {
         List<Source> reaching = within(Cells.ofTile(level, x, y), candidates);
         if (reaching.isEmpty()) {
             return Tile.EMPTY;
@@ -92,12 +97,15 @@ final class Tiles implements TileSet {
         for (Source source : reaching) {
             addKey(source, Cells.ofTile(level, x, y), key);
         }
-        return cache.get(
-                key.hex(),
-                Tile.CODEC,
-                () -> level == 0
-                        ? accumulator.finest(lattice, x, y, batches(Cells.ofTile(0, x, y), reaching))
-                        : fromQuarters(level, x, y, reaching));
+        Cache.Loader<Tile> compute = () -> level == 0
+                ? accumulator.finest(lattice, x, y, batches(Cells.ofTile(0, x, y), reaching))
+                : fromQuarters(level, x, y, reaching, taker);
+        if (taker == null) {
+            return cache.get(key.hex(), Tile.CODEC, compute);
+        }
+        Tile tile = cache.getFromDisk(key.hex(), Tile.CODEC, compute);
+        taker.accept(new TileId(level, x, y), tile);
+        return tile;
     }
 
     /**
@@ -119,31 +127,24 @@ final class Tiles implements TileSet {
         }
     }
 
-    private Tile fromQuarters(int level, long x, long y, List<Source> reaching) throws IOException {
-        return accumulator.overview(
-                Parallel.map(4, quarter -> get(level - 1, 2 * x + (quarter & 1), 2 * y + (quarter >> 1), reaching)));
+    private Tile fromQuarters(int level, long x, long y, List<Source> reaching, @Nullable Taker taker)
+            throws IOException {
+        return accumulator.overview(Parallel.map(
+                4, quarter -> get(level - 1, 2 * x + (quarter & 1), 2 * y + (quarter >> 1), reaching, taker)));
     }
 
     private static List<PingBatch> batches(Cells cells, List<Source> reaching) {
-        List<PingBatch> batches = new ArrayList<>();
-        int pings = BATCH_PINGS;
+        List<PingBatch.Rows> ranges = new ArrayList<>();
         for (Source source : reaching) {
             List<IndexSummary.Stretch> stretches = source.file().summary().stretches();
             for (int i = 0; i < stretches.size(); i++) {
                 if (source.fileCells().stretches().get(i).overlaps(cells)) {
-                    if (pings >= BATCH_PINGS) {
-                        batches.add(new PingBatch(new ArrayList<>()));
-                        pings = 0;
-                    }
-                    IndexSummary.Stretch stretch = stretches.get(i);
-                    batches.get(batches.size() - 1)
-                            .ranges()
-                            .add(new PingBatch.Rows(source, stretch.fromRow(), stretch.toRow()));
-                    pings += stretch.toRow() - stretch.fromRow();
+                    ranges.add(new PingBatch.Rows(
+                            source, stretches.get(i).fromRow(), stretches.get(i).toRow()));
                 }
             }
         }
-        return batches;
+        return PingBatch.split(ranges, BATCH_PINGS);
     }
 
     @Override

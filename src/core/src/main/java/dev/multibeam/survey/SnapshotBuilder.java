@@ -12,6 +12,7 @@ import dev.multibeam.survey.index.IndexSummary;
 import dev.multibeam.survey.index.IndexedFile;
 import dev.multibeam.survey.index.Indexer;
 import dev.multibeam.survey.index.Neighbours;
+import dev.multibeam.survey.index.PingListener;
 import dev.multibeam.survey.index.PositionSystems;
 import dev.multibeam.survey.index.UserFiles;
 import dev.multibeam.survey.scan.FolderListing;
@@ -36,6 +37,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,7 @@ public final class SnapshotBuilder {
     private final GrowingFiles growing;
     private final @Nullable AreaOfInterest area;
     private Map<String, ScanSummary> scanSummaries = new HashMap<>();
+    private volatile PingListener.Factory listeners = (settings, crs) -> PingListener.NONE;
     private volatile boolean anyUnreadable;
     private long retryDelay;
     private volatile long retryAt;
@@ -87,6 +90,10 @@ public final class SnapshotBuilder {
         this.observer = observer;
         this.clock = clock;
         this.growing = new GrowingFiles(clock);
+    }
+
+    void listen(PingListener.Factory factory) {
+        listeners = factory;
     }
 
     /**
@@ -122,7 +129,14 @@ public final class SnapshotBuilder {
             }
             Indexer.Layout layout =
                     new Indexer.Layout(chosen.orElse(Projections.wgs84()), settings.flag(Setting.REJECTED));
-            List<IndexedFile> files = index(configuredFiles, wanted, layout, previous, notes);
+            Optional<Projection> crs = chosen;
+            List<IndexedFile> files = index(
+                    configuredFiles,
+                    wanted,
+                    layout,
+                    previous,
+                    () -> area == null ? listeners.create(settings, crs) : PingListener.NONE,
+                    notes);
             files = area == null ? files : area.cut(files, layout.withRejected());
             if (settings.text(Setting.CRS).isPresent()) {
                 ChosenCrs.warning(layout.crs(), files).ifPresent(notes::add);
@@ -164,7 +178,8 @@ public final class SnapshotBuilder {
             List<ConfiguredFile> configuredFiles, Settings settings, @Nullable Snapshot previous, Set<String> notes)
             throws IOException {
         Indexer.Layout degrees = new Indexer.Layout(Projections.wgs84(), settings.flag(Setting.REJECTED));
-        List<IndexedFile> all = index(configuredFiles, configuredFiles, degrees, previous, notes);
+        List<IndexedFile> all =
+                index(configuredFiles, configuredFiles, degrees, previous, () -> PingListener.NONE, notes);
         if (area == null) {
             return all;
         }
@@ -270,6 +285,7 @@ public final class SnapshotBuilder {
             List<ConfiguredFile> configuredFiles,
             Indexer.Layout layout,
             @Nullable Snapshot previous,
+            Supplier<PingListener> listener,
             Set<String> notes)
             throws IOException {
         Map<String, IndexSummary> known = new HashMap<>();
@@ -303,6 +319,7 @@ public final class SnapshotBuilder {
                         cache,
                         known,
                         earlier.get(configured.name()),
+                        listener.get(),
                         progress));
             } catch (IOException e) {
                 notes.add(configured.name() + ": " + skip(configured.name(), e));

@@ -6,6 +6,7 @@ import dev.multibeam.model.Box;
 import dev.multibeam.model.InputException;
 import dev.multibeam.survey.cache.Cache;
 import dev.multibeam.survey.index.IndexedFile;
+import dev.multibeam.survey.index.PingListener;
 import dev.multibeam.survey.index.PositionSystems;
 import dev.multibeam.survey.scan.FolderListing;
 import dev.multibeam.survey.scan.ListedFile;
@@ -170,6 +171,11 @@ public final class Survey implements AutoCloseable {
 
     public static boolean isSettingsFile(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
+    }
+
+    /** From now on, the pings of each file that has to be indexed are handed on as they are placed. */
+    public void listen(PingListener.Factory listeners) {
+        builder.listen(listeners);
     }
 
     /** The path that it was opened with. */

@@ -33,6 +33,8 @@ public final class GeoTiffWriter {
     /** Room for the header of either kind of TIFF. */
     private static final int HEADER = 16;
 
+    private static final int SAMPLE_STEP = 251;
+
     private final Pyramid pyramid;
     private final Coverage coverage;
     private final int tileSize;
@@ -158,6 +160,10 @@ public final class GeoTiffWriter {
     private Packed pack(TileId id, float[] values) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        if (isMostlyFilled(values)) {
+            // Measured values hold few repeats, and the search for them takes most of the time.
+            deflater.setStrategy(Deflater.HUFFMAN_ONLY);
+        }
         try (OutputStream deflating = new DeflaterOutputStream(packed, deflater, 1 << 14)) {
             byte[] row = new byte[4 * tileSize];
             for (int start = 0; start < values.length; start += tileSize) {
@@ -175,6 +181,15 @@ public final class GeoTiffWriter {
             deflater.end();
         }
         return new Packed(id, packed.toByteArray());
+    }
+
+    /** Judges by a sample of the cells. Whole numbers, such as counts, do repeat. */
+    private static boolean isMostlyFilled(float[] values) {
+        int filled = 0;
+        for (int i = 0; i < values.length; i += SAMPLE_STEP) {
+            filled += values[i] % 1 != 0 && !Float.isNaN(values[i]) ? 1 : 0;
+        }
+        return 3 * SAMPLE_STEP * filled > values.length;
     }
 
     private TiffDirectory directory(int level, TiffDirectory.TileTable table, boolean big) throws InputException {

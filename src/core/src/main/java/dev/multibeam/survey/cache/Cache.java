@@ -96,6 +96,11 @@ public final class Cache implements AutoCloseable {
         return DiskCache.isOwnFolder(name);
     }
 
+    /** How many bytes it may hold in memory. */
+    public long memory() {
+        return memory.budget();
+    }
+
     /** How many bytes can be kept at least. */
     public long room() {
         return REPORTED.contains(folder) ? MEMORY.budget() : Math.max(limit, MEMORY.budget());

@@ -74,7 +74,7 @@ public final class IndexedFile {
             Map<String, IndexSummary> known,
             LongConsumer progress)
             throws IOException {
-        this(configured, referenceBuilder, originals, layout, cache, known, null, progress);
+        this(configured, referenceBuilder, originals, layout, cache, known, null, PingListener.NONE, progress);
     }
 
     /** The same, given the file as the snapshot before had it. If it has only grown, most pings are not placed again. */
@@ -86,6 +86,7 @@ public final class IndexedFile {
             Cache cache,
             Map<String, IndexSummary> known,
             @Nullable IndexedFile earlier,
+            PingListener listener,
             LongConsumer progress)
             throws IOException {
         this.configured = configured;
@@ -105,7 +106,7 @@ public final class IndexedFile {
         this.key = keyOf(cleaning.rules());
         this.growing = configured.scanned().growthId().isEmpty() ? null : indexGrowth(earlier, progress);
         IndexSummary unchanged = growing != null ? growing.summary() : known.get(key);
-        this.summary = unchanged != null ? unchanged : summarise(cleaning.rules(), progress);
+        this.summary = unchanged != null ? unchanged : summarise(cleaning.rules(), listener, progress);
     }
 
     private IndexedFile(IndexedFile whole, Subset subset) throws IOException {
@@ -120,7 +121,7 @@ public final class IndexedFile {
         this.subsets = Stream.concat(whole.subsets.stream(), Stream.of(subset)).toList();
         this.key = keyOf(cleaning.rules());
         this.growing = null;
-        this.summary = summarise(cleaning.rules(), pings -> {});
+        this.summary = summarise(cleaning.rules(), PingListener.NONE, pings -> {});
     }
 
     /** The same file with only some of its soundings, indexed anew. Their ids stay. */
@@ -137,19 +138,20 @@ public final class IndexedFile {
         return digest.hex();
     }
 
-    private IndexSummary summarise(Cleaning rules, LongConsumer progress) throws IOException {
+    private IndexSummary summarise(Cleaning rules, PingListener listener, LongConsumer progress) throws IOException {
         return cache.get(keyOf(rules), IndexSummary.CODEC, () -> {
             if (rules.hasAreas() && subsets.isEmpty()) {
                 // An edit that lies elsewhere must not have the file indexed anew. The uncleaned file tells where it
                 // lies.
-                Cleaning near = rules.within(summarise(Cleaning.NONE, pings -> {}).stretches().stream()
-                        .map(IndexSummary.Stretch::box)
-                        .toList());
+                Cleaning near =
+                        rules.within(summarise(Cleaning.NONE, PingListener.NONE, pings -> {}).stretches().stream()
+                                .map(IndexSummary.Stretch::box)
+                                .toList());
                 if (near.edits().size() < rules.edits().size()) {
-                    return summarise(near, progress);
+                    return summarise(near, listener, progress);
                 }
             }
-            Indexed indexed = index(rules, repeatedRows(), null, progress);
+            Indexed indexed = index(rules, repeatedRows(), null, listener, progress);
             cache.put(keyOf(rules), PingIndex.CODEC, indexed.pings());
             return indexed.summary();
         });
@@ -174,15 +176,17 @@ public final class IndexedFile {
                 cleaning.rules(),
                 repeated,
                 new GrowingIndex(before == null ? null : before.kept(), basis, key, reference(), repeated),
+                PingListener.NONE,
                 progress);
     }
 
-    private Indexed index(Cleaning rules, BitSet repeated, @Nullable GrowingIndex kept, LongConsumer progress)
+    private Indexed index(
+            Cleaning rules, BitSet repeated, @Nullable GrowingIndex kept, PingListener listener, LongConsumer progress)
             throws IOException {
         List<String> known = new ArrayList<>(referenceBuilder.navigationWarnings());
         known.addAll(cleaning.with(rules).warnings(reference().catalog().pings()));
         try (PingReader reader = open(openBytes(), rules)) {
-            Indexer indexer = new Indexer(reader, referenceBuilder.get(), layout, kept);
+            Indexer indexer = new Indexer(reader, referenceBuilder.get(), layout, kept, listener);
             IndexSummary result = indexer.run(keyOf(rules), repeated, originals.casts(), settings(), known, progress);
             if (kept == null) {
                 cleaning.keep(reader.cleaner());
@@ -402,7 +406,7 @@ public final class IndexedFile {
                 : cache.get(
                         contentKey(),
                         PingIndex.CODEC,
-                        () -> index(cleaning.rules(), repeatedRows(), null, pings -> {})
+                        () -> index(cleaning.rules(), repeatedRows(), null, PingListener.NONE, pings -> {})
                                 .pings());
     }
 

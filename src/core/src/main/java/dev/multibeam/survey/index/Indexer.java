@@ -49,6 +49,8 @@ public final class Indexer {
     /** Null unless the file is growing. */
     private final @Nullable GrowingIndex kept;
 
+    private final PingListener listener;
+
     private final Warnings warnings = new Warnings();
     private final Map<Remark, long[]> remarks = new EnumMap<>(Remark.class);
     private final TrackLine track = new TrackLine();
@@ -69,7 +71,14 @@ public final class Indexer {
     /** What the point layers hold: their CRS, and whether they list rejected beams. */
     public record Layout(Projection crs, boolean withRejected) {}
 
-    Indexer(PingReader reader, GeoreferenceBuilder.Prepared prepared, Layout layout, @Nullable GrowingIndex kept) {
+    /** @param listener must be none for a growing file, most of whose pings are not placed again */
+    Indexer(
+            PingReader reader,
+            GeoreferenceBuilder.Prepared prepared,
+            Layout layout,
+            @Nullable GrowingIndex kept,
+            PingListener listener) {
+        this.listener = listener;
         int rows = prepared.reference().catalog().pings().size();
         this.reader = reader;
         this.prepared = prepared;
@@ -129,6 +138,7 @@ public final class Indexer {
         remarks.forEach((remark, tally) -> lines.add(remark.about(tally[0]) + " (first at " + Times.iso(tally[1])
                 + (tally[2] < 0 ? ")" : ", byte " + tally[2] + ")")));
         lines.addAll(warnings.lines());
+        listener.finish(key);
         return new IndexSummary(
                 key,
                 pings,
@@ -169,6 +179,9 @@ public final class Indexer {
             return;
         }
         list(row, ping.time(), located);
+        if (located.valid().count() > 0) {
+            listener.accept(reader.swath());
+        }
         int head = table.head()[row];
         // Which pings are sampled depends on their number, so a growing file has a few placed again.
         if (located.valid().count() > 0 && (spacing.wants(row, head) || seabed.wants(row, head, ping.time()))) {
