@@ -69,13 +69,26 @@ public record Outliers(double tolerance, double rate, double period) {
     }
 
     private Series removed(Series series, String quantity, Warnings warnings) {
-        BitSet lone = among(series.size(), i -> series.times()[i], i -> series.values()[i]);
+        BitSet lone = isSmooth(series.values())
+                ? new BitSet()
+                : among(series.size(), i -> series.times()[i], i -> series.values()[i]);
         if (lone.isEmpty()) {
             return series;
         }
         warnings.add(quantity + " spikes were dropped: " + lone.cardinality() + " of " + series.size()
                 + " samples, the first at " + Times.iso(series.times()[lone.nextSetBit(0)]));
         return without(series, lone::get);
+    }
+
+    /** Whether no value differs from the next by more than the tolerance, so that none can stand alone. */
+    private boolean isSmooth(float[] values) {
+        for (int i = 1; i < values.length; i++) {
+            double step = Math.abs((double) values[i] - values[i - 1]);
+            if (step > tolerance && Math.abs(step - period) > tolerance) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A series without the samples at some indices. */

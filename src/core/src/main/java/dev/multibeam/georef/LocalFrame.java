@@ -1,6 +1,7 @@
 package dev.multibeam.georef;
 
 import dev.multibeam.model.Longitudes;
+import dev.multibeam.model.Ping;
 
 /**
  * Turns metres north and east of an origin into longitude and latitude on the WGS 84 ellipsoid, as the geodesic of
@@ -47,12 +48,34 @@ public final class LocalFrame {
     /** Writes the point's longitude, within -180 to 180, and its latitude at index {@code i} of the arrays. */
     public void offset(double north, double east, double[] longitudes, double[] latitudes, int i) {
         if (north * north + east * east <= seriesReach2) {
-            longitudes[i] = Longitudes.wrap(longitude + east * (longitudePerEast + north * longitudePerEastNorth));
-            latitudes[i] =
-                    latitude + north * (latitudePerNorth + north * latitudePerNorth2) + east * east * latitudePerEast2;
+            longitudes[i] = Longitudes.wrap(seriesLongitude(north, east));
+            latitudes[i] = seriesLatitude(north, east);
         } else {
             offsetFar(north, east, longitudes, latitudes, i);
         }
+    }
+
+    /** The same for a ping's detections, which lie along and across a heading of the given sine and cosine. */
+    void offset(Ping ping, double sinHeading, double cosHeading, double[] longitudes, double[] latitudes) {
+        double[] along = ping.along;
+        double[] across = ping.across;
+        for (int i = 0, count = ping.count; i < count; i++) {
+            double north = along[i] * cosHeading - across[i] * sinHeading;
+            double east = along[i] * sinHeading + across[i] * cosHeading;
+            longitudes[i] = seriesLongitude(north, east);
+            latitudes[i] = seriesLatitude(north, east);
+            if (north * north + east * east > seriesReach2 || Math.abs(longitudes[i]) > 180) {
+                offset(north, east, longitudes, latitudes, i);
+            }
+        }
+    }
+
+    private double seriesLongitude(double north, double east) {
+        return longitude + east * (longitudePerEast + north * longitudePerEastNorth);
+    }
+
+    private double seriesLatitude(double north, double east) {
+        return latitude + north * (latitudePerNorth + north * latitudePerNorth2) + east * east * latitudePerEast2;
     }
 
     /** For long offsets and near the poles: steps along the normal section, in Earth-centred coordinates. */

@@ -99,7 +99,10 @@ public final class Placer {
         } else {
             shiftFinished(rig, swath);
         }
-        offset(pose.frame.at(swath.vesselLongitude, swath.vesselLatitude), sin, cos, swath);
+        swath.makeRoom();
+        pose.frame
+                .at(swath.vesselLongitude, swath.vesselLatitude)
+                .offset(ping, sin, cos, swath.longitude, swath.latitude);
         return true;
     }
 
@@ -143,20 +146,6 @@ public final class Placer {
         return !Double.isNaN(ping.longitude)
                 && !reference.replaced().position()
                 && !(reference.replaced().fixesCorrected() && !reference.track().isEmpty());
-    }
-
-    private static void offset(LocalFrame frame, double sin, double cos, Swath swath) {
-        swath.makeRoom();
-        double[] along = swath.ping.along;
-        double[] across = swath.ping.across;
-        for (int i = 0; i < swath.ping.count; i++) {
-            frame.offset(
-                    along[i] * cos - across[i] * sin,
-                    along[i] * sin + across[i] * cos,
-                    swath.longitude,
-                    swath.latitude,
-                    i);
-        }
     }
 
     private boolean locate(Swath swath) {

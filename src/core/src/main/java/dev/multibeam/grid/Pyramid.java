@@ -77,7 +77,7 @@ public final class Pyramid extends Grid {
         Cells data = Cells.NONE;
         for (IndexedFile file : snapshot.files()) {
             FileCells fileCells = FileCells.of(file, lattice, snapshot.cache());
-            if (fileCells.stretches().contains(Cells.NONE)) {
+            if (fileCells.stretches().stream().anyMatch(Cells::isEmpty)) {
                 throw new InputException(file.name() + ": lies outside the reach of the grid's "
                         + lattice.crs().name() + "; set crs");
             }

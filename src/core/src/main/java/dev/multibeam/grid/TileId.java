@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tile by its level, column and row. */
 record TileId(int level, long x, long y) {
-    // Written out, since Java takes tens of milliseconds to make a record's own, and each ping asks.
+    // Written out for a quick start: see "Start-up" in docs/performance.md.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof TileId tile && level == tile.level && x == tile.x && y == tile.y;

@@ -1,5 +1,11 @@
 package dev.multibeam.grid;
 
+import dev.multibeam.survey.Parallel;
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
 /** The running sums from which a tile is made. Belongs to one thread. */
 final class TileSums {
     private static final int MASK = Tile.SIZE - 1;
@@ -9,10 +15,28 @@ final class TileSums {
 
     private static final double[] HUNDREDTHS = powers(100, 0, 0.01);
 
+    /** Rows lie a little more than their length apart, or a column's cells would all compete for one place in the processor's cache. */
+    private static final int ROW = Tile.FIELDS * (Tile.SIZE + 4);
+
+    /** Arrays of zeros that earlier sums have left. Making 3 MB anew for each tile keeps the garbage collector busy. */
+    private static final Queue<SoftReference<double[]>> SPARE = new ConcurrentLinkedQueue<>();
+
+    private static final double[] SPENT = {};
+
     /** As a tile's values, but with the sums of depth, squared depth and intensity in place of their means. */
-    private final double[] sums = new double[Tile.FIELDS * Tile.SIZE * Tile.SIZE];
+    private double[] sums = zeros();
 
     private int occupied;
+
+    private static double[] zeros() {
+        SoftReference<double[]> spare = SPARE.poll();
+        double[] zeros = spare == null ? null : spare.get();
+        return zeros == null ? new double[ROW * Tile.SIZE] : zeros;
+    }
+
+    private static int at(int cell) {
+        return ROW * (cell >> Tile.SHIFT) + Tile.FIELDS * (cell & MASK);
+    }
 
     private static double[] powers(int count, double first, double step) {
         double[] powers = new double[count];
@@ -41,7 +65,7 @@ final class TileSums {
     }
 
     private int addDepths(int cell, double count, double sum, double squares, double least) {
-        int at = Tile.FIELDS * cell;
+        int at = at(cell);
         if (sums[at + Tile.COUNT] == 0) {
             occupied++;
             sums[at + Tile.LEAST_DEPTH] = least;
@@ -83,25 +107,42 @@ final class TileSums {
         }
     }
 
+    /** Nothing can be added afterwards. */
     Tile toTile() {
-        int[] cells = new int[occupied];
-        float[] values = new float[Tile.FIELDS * occupied];
-        for (int cell = 0, i = 0; i < occupied; cell++) {
-            int at = Tile.FIELDS * cell;
+        Tile tile = new Tile(new int[occupied], new float[Tile.FIELDS * occupied]);
+        for (int row = 0, taken = 0; taken < occupied; row++) {
+            taken = takeRow(row, tile, taken);
+        }
+        if (SPARE.size() < 2 * Parallel.threads()) {
+            SPARE.add(new SoftReference<>(sums));
+        }
+        sums = SPENT;
+        return tile;
+    }
+
+    /** Moves a row's cells into a tile that has {@code taken} so far, and returns how many it has then. */
+    private int takeRow(int row, Tile tile, int taken) {
+        float[] values = tile.values();
+        int i = taken;
+        for (int column = 0, at = ROW * row; column < Tile.SIZE; column++, at += Tile.FIELDS) {
             double count = sums[at + Tile.COUNT];
             if (count > 0) {
                 int to = Tile.FIELDS * i;
                 double mean = sums[at + Tile.MEAN_DEPTH] / count;
-                cells[i++] = cell;
+                tile.cells()[i++] = row << Tile.SHIFT | column;
                 values[to + Tile.COUNT] = (float) count;
                 values[to + Tile.MEAN_DEPTH] = (float) mean;
-                values[to + Tile.VARIANCE] = (float) Math.max(0, sums[at + Tile.VARIANCE] / count - mean * mean);
+                double variance = sums[at + Tile.VARIANCE] / count - mean * mean;
+                values[to + Tile.VARIANCE] = variance > 0 ? (float) variance : 0;
                 values[to + Tile.LEAST_DEPTH] = (float) sums[at + Tile.LEAST_DEPTH];
-                values[to + Tile.BACKSCATTER_WEIGHT] = (float) sums[at + Tile.BACKSCATTER_WEIGHT];
-                values[to + Tile.MEAN_INTENSITY] =
-                        (float) (sums[at + Tile.MEAN_INTENSITY] / Math.max(1, sums[at + Tile.BACKSCATTER_WEIGHT]));
+                double weight = sums[at + Tile.BACKSCATTER_WEIGHT];
+                values[to + Tile.BACKSCATTER_WEIGHT] = (float) weight;
+                values[to + Tile.MEAN_INTENSITY] = (float) (sums[at + Tile.MEAN_INTENSITY] / (weight > 1 ? weight : 1));
             }
         }
-        return new Tile(cells, values);
+        if (i > taken) {
+            Arrays.fill(sums, ROW * row, ROW * (row + 1), 0);
+        }
+        return i;
     }
 }

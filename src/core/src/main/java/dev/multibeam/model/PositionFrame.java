@@ -1,5 +1,8 @@
 package dev.multibeam.model;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the position records themselves say about their coordinates.
  *
@@ -20,5 +23,20 @@ public record PositionFrame(boolean grid, int utmZone, Hemisphere hemisphere, do
         UNKNOWN,
         NORTH,
         SOUTH
+    }
+
+    // Written out for a quick start: see "Start-up" in docs/performance.md.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PositionFrame that
+                && grid == that.grid
+                && utmZone == that.utmZone
+                && hemisphere == that.hemisphere
+                && Double.compare(centralMeridian, that.centralMeridian) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(grid, utmZone, hemisphere, centralMeridian);
     }
 }

@@ -104,6 +104,7 @@ public record Series(long[] times, float[] values) {
         private long[] times = new long[16];
         private float[] values = new float[16];
         private int size;
+        private boolean ascending = true;
 
         /** Adds a sample, unless its time is unknown or its value is not finite. */
         public Builder add(long time, double value) {
@@ -112,6 +113,7 @@ public record Series(long[] times, float[] values) {
                     times = Arrays.copyOf(times, size * 2);
                     values = Arrays.copyOf(values, size * 2);
                 }
+                ascending &= size == 0 || time > times[size - 1];
                 times[size] = time;
                 values[size++] = (float) value;
             }
@@ -124,6 +126,9 @@ public record Series(long[] times, float[] values) {
 
         /** Sorts by time; of samples with equal times the first stays. */
         public Series build() {
+            if (ascending) {
+                return new Series(Arrays.copyOf(times, size), Arrays.copyOf(values, size));
+            }
             int[] order = Times.ascendingDistinct(times, size);
             Series series = new Series(new long[order.length], new float[order.length]);
             for (int i = 0; i < order.length; i++) {

@@ -1,9 +1,11 @@
 package dev.multibeam.model;
 
 import java.util.Collection;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What depths are measured from. Depths compare when their references are equal.
@@ -45,5 +47,19 @@ public record VerticalReference(Kind kind, String description, int epsg) {
         return code.matches()
                 ? new VerticalReference(Kind.DATUM, "EPSG:" + code.group(1), Integer.parseInt(code.group(1)))
                 : datum(name);
+    }
+
+    // Written out for a quick start: see "Start-up" in docs/performance.md.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof VerticalReference that
+                && kind == that.kind
+                && description.equals(that.description)
+                && epsg == that.epsg;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, description, epsg);
     }
 }

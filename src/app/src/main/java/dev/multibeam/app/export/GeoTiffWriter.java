@@ -167,20 +167,27 @@ public final class GeoTiffWriter {
         try (OutputStream deflating = new DeflaterOutputStream(packed, deflater, 1 << 14)) {
             byte[] row = new byte[4 * tileSize];
             for (int start = 0; start < values.length; start += tileSize) {
-                byte before = 0;
-                for (int shift = 24, at = 0; shift >= 0; shift -= 8) {
-                    for (int i = 0; i < tileSize; i++) {
-                        byte value = (byte) (Float.floatToRawIntBits(values[start + i]) >>> shift);
-                        row[at++] = (byte) (value - before);
-                        before = value;
-                    }
-                }
+                predict(values, start, row);
                 deflating.write(row);
             }
         } finally {
             deflater.end();
         }
         return new Packed(id, packed.toByteArray());
+    }
+
+    /** Writes the row that begins at {@code start} as four runs of bytes, the most significant first, each less the byte before it. */
+    private static void predict(float[] values, int start, byte[] row) {
+        int size = row.length / 4;
+        int before = Float.floatToRawIntBits(values[start + size - 1]) >>> 8;
+        for (int i = 0; i < size; i++) {
+            int bits = Float.floatToRawIntBits(values[start + i]);
+            row[i] = (byte) ((bits >>> 24) - (before >>> 24));
+            row[size + i] = (byte) ((bits >>> 16) - (before >>> 16));
+            row[2 * size + i] = (byte) ((bits >>> 8) - (before >>> 8));
+            row[3 * size + i] = (byte) (bits - before);
+            before = bits;
+        }
     }
 
     /** Judges by a sample of the cells. Whole numbers, such as counts, do repeat. */

@@ -27,7 +27,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the pings of a file. Each carries its own position and attitude, from which the series are rebuilt. */
 final class ImagenexScanner implements Format.Scanner {
@@ -52,7 +54,21 @@ final class ImagenexScanner implements Format.Scanner {
     private boolean rayBendingCorrected;
 
     /** The tilt, and the offsets as read in either byte order. */
-    private record Mounting(double tilt, LeverArm ifBig, LeverArm ifLittle) {}
+    private record Mounting(double tilt, LeverArm ifBig, LeverArm ifLittle) {
+        // Written out for a quick start: see "Start-up" in docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Mounting that
+                    && Double.compare(tilt, that.tilt) == 0
+                    && ifBig.equals(that.ifBig)
+                    && ifLittle.equals(that.ifLittle);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(tilt, ifBig, ifLittle);
+        }
+    }
 
     private final class FloatFields {
         final ByteOrder order;
@@ -233,10 +249,12 @@ final class ImagenexScanner implements Format.Scanner {
         return new Scan(
                 catalog,
                 Outliers.removed(
-                        motion.merge(
-                                motion,
-                                (series, same) ->
-                                        Outliers.without(series, i -> damagedTimes.contains(series.times()[i]))),
+                        damagedTimes.isEmpty()
+                                ? motion
+                                : motion.merge(
+                                        motion,
+                                        (series, same) -> Outliers.without(
+                                                series, i -> damagedTimes.contains(series.times()[i]))),
                         warnings));
     }
 

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Gives each fan the installation of its transducers, by the #IIP that came last before it, or else by the first. */
 final class Installations {
     private final List<InstallationText> texts = new ArrayList<>();
-    private final Map<Key, Integer> indices = new LinkedHashMap<>();
 
-    private record Key(int text, int transmitter, int receiver) {}
+    /** By the index of the text, the transmitter and the receiver. */
+    private final Map<List<Integer>, Integer> indices = new LinkedHashMap<>();
 
     void add(ByteBuffer datagram) {
         texts.add(new InstallationText(datagram));
@@ -32,20 +32,20 @@ final class Installations {
 
     /** The index into {@link #list} for an #MRZ or #MWC. */
     int indexOf(ByteBuffer fan) {
-        Key key = new Key(Math.max(0, texts.size() - 1), Datagrams.transmitter(fan), Datagrams.head(fan));
+        List<Integer> key = List.of(Math.max(0, texts.size() - 1), Datagrams.transmitter(fan), Datagrams.head(fan));
         return indices.computeIfAbsent(key, any -> indices.size());
     }
 
     List<Installation> list() {
         List<Installation> installations = new ArrayList<>();
-        for (Key key : indices.isEmpty() ? Set.of(new Key(0, 1, 1)) : indices.keySet()) {
+        for (List<Integer> key : indices.isEmpty() ? Set.of(List.of(0, 1, 1)) : indices.keySet()) {
             installations.add(
                     texts.isEmpty()
                             ? Installation.UNKNOWN.withUnknown(
                                     Installation.Part.LEVER_ARMS,
                                     Installation.Part.MOUNTING,
                                     Installation.Part.WATERLINE)
-                            : texts.get(key.text).installation(key.transmitter, key.receiver));
+                            : texts.get(key.get(0)).installation(key.get(1), key.get(2)));
         }
         return installations;
     }

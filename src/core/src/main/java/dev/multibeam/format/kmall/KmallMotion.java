@@ -30,7 +30,15 @@ final class KmallMotion {
     /** Samples were taken before the installation was known. */
     private boolean uncorrected;
 
+    // What an installation says of a sensor, kept since reading its text for each datagram is slow.
+    private @Nullable InstallationText usedText;
+    private int usedNumber;
+    private Installation.MotionSensor offsets = NO_OFFSETS;
+    private long delay;
+    private boolean fromHorizontal;
+
     /** @param text the installation in force; null before the first */
+    @SuppressWarnings("ReferenceEquality")
     void add(ByteBuffer datagram, @Nullable InstallationText text) {
         int first = Datagrams.after(datagram, Datagrams.HEADER, 12);
         int size = Bytes.u16(datagram, 28);
@@ -40,19 +48,22 @@ final class KmallMotion {
             return;
         }
         uncorrected |= text == null;
-        Installation.MotionSensor offsets = text == null ? NO_OFFSETS : text.motionSensor(number);
-        long delay = text == null ? 0 : Times.micros(text.delay(number));
-        boolean fromHorizontal = text != null && text.rollsFromHorizontal(number);
+        if (text != null && (text != usedText || number != usedNumber)) {
+            usedText = text;
+            usedNumber = number;
+            offsets = text.motionSensor(number);
+            delay = Times.micros(text.delay(number));
+            fromHorizontal = text.rollsFromHorizontal(number);
+        }
         for (int at = first; at < end; at += size) {
             long time = Datagrams.time(datagram, at + 8);
             if (time != Times.UNKNOWN) {
-                add(datagram, at, time - delay, offsets, fromHorizontal);
+                add(datagram, at, time - delay);
             }
         }
     }
 
-    private void add(
-            ByteBuffer datagram, int at, long time, Installation.MotionSensor offsets, boolean fromHorizontal) {
+    private void add(ByteBuffer datagram, int at, long time) {
         int status = datagram.getInt(at + 16);
         if ((status & NO_ROLL_AND_PITCH) == 0) {
             double rolled = Math.toRadians(datagram.getFloat(at + 40));

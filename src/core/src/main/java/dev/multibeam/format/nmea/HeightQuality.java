@@ -16,8 +16,13 @@ public final class HeightQuality {
 
     private static Ping.HeightFix of(Sentence sentence) {
         if (sentence.type().equals("GGA")) {
-            boolean separated = sentence.field(11).chars().anyMatch(digit -> digit >= '1' && digit <= '9');
-            return Ping.HeightFix.of(Set.of("4", "5").contains(sentence.field(6)), separated);
+            String separation = sentence.field(11);
+            boolean separated = false;
+            for (int i = 0; i < separation.length(); i++) {
+                separated |= separation.charAt(i) >= '1' && separation.charAt(i) <= '9';
+            }
+            return Ping.HeightFix.of(
+                    sentence.field(6).equals("4") || sentence.field(6).equals("5"), separated);
         }
         // A GGK gives the height above the ellipsoid itself. Trimble's has one more field in front.
         int address = sentence.field(1).equals("GGK") ? 1 : 0;

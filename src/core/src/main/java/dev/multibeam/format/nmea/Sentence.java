@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param fields in upper case; the first is the address, such as GPGGA
  */
 public record Sentence(List<String> fields, Checksum checksum) {
-    private static final Pattern ADDRESS = Pattern.compile("[A-Z][A-Z0-9]{3,7}");
+
     private static final Pattern SATELLITE_SYSTEM = Pattern.compile("G[ABLNPQ]|BD");
 
     /** How the sentence's checksum compares with its text. */
@@ -32,15 +32,29 @@ public record Sentence(List<String> fields, Checksum checksum) {
         }
         int end = start;
         int sum = 0;
-        while (end < text.length() && "*$\r\n".indexOf(text.charAt(end)) < 0) {
+        while (end < text.length() && !isEnd(text.charAt(end))) {
             sum ^= text.charAt(end++);
         }
         String[] fields = text.substring(start, end).toUpperCase(Locale.ROOT).split(",", -1);
-        if (fields.length < 2 || !ADDRESS.matcher(fields[0]).matches()) {
+        if (fields.length < 2 || !isAddress(fields[0])) {
             return Optional.empty();
         }
         Arrays.setAll(fields, i -> fields[i].strip());
         return Optional.of(new Sentence(List.of(fields), compare(text, end, sum)));
+    }
+
+    private static boolean isEnd(char c) {
+        return c == '*' || c == '$' || c == '\r' || c == '\n';
+    }
+
+    /** A capital and three to seven more capitals or digits. */
+    private static boolean isAddress(String field) {
+        boolean fits = field.length() >= 4 && field.length() <= 8;
+        for (int i = 0; fits && i < field.length(); i++) {
+            char c = field.charAt(i);
+            fits = (c >= 'A' && c <= 'Z') || (i > 0 && c >= '0' && c <= '9');
+        }
+        return fits;
     }
 
     private static Checksum compare(String text, int star, int sum) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -46,6 +47,22 @@ final class ResonInstallations {
     private record Parameters(
             Mount transmitter, Mount receiver, Mount motionSensor, LeverArm antenna, double waterline) {
         static final Parameters ZEROS = new Parameters(Mount.ORIGIN, Mount.ORIGIN, Mount.ORIGIN, LeverArm.ZERO, 0);
+
+        // Written out for a quick start: see "Start-up" in docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Parameters that
+                    && transmitter.equals(that.transmitter)
+                    && receiver.equals(that.receiver)
+                    && motionSensor.equals(that.motionSensor)
+                    && antenna.equals(that.antenna)
+                    && Double.compare(waterline, that.waterline) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(transmitter, receiver, motionSensor, antenna, waterline);
+        }
     }
 
     ResonInstallations(ReadOptions options, Warnings warnings) {
