@@ -33,21 +33,31 @@ public record Outliers(double tolerance, double rate, double period) {
     /** The indices, below {@code count}, whose values stand alone. NaN neither stands alone nor makes others do so. */
     public BitSet among(int count, IntToLongFunction time, IntToDoubleFunction value) {
         BitSet lone = new BitSet();
+        double before = count > NEIGHBOURS ? value.applyAsDouble(1) : Double.NaN;
         for (int i = 0; i < count && count > NEIGHBOURS; i++) {
-            int first = Math.max(0, Math.min(i - NEIGHBOURS / 2, count - 1 - NEIGHBOURS));
-            int previous = -1;
-            boolean alone = true;
-            for (int j = first; alone && j <= first + NEIGHBOURS; j++) {
-                if (j != i) {
-                    boolean beside = Math.abs(j - i) == 1;
-                    alone = excess(i, j, time, value, beside ? rate : 0) > 0
-                            && (previous < 0 || excess(previous, j, time, value, rate / 2) <= 0);
-                    previous = j;
-                }
+            double own = value.applyAsDouble(i);
+            // Nearly all values lie close to the one before, which settles it.
+            if (Math.abs(own - before) > tolerance && isAlone(i, count, time, value)) {
+                lone.set(i);
             }
-            lone.set(i, alone);
+            before = own;
         }
         return lone;
+    }
+
+    private boolean isAlone(int i, int count, IntToLongFunction time, IntToDoubleFunction value) {
+        int first = Math.max(0, Math.min(i - NEIGHBOURS / 2, count - 1 - NEIGHBOURS));
+        int previous = -1;
+        boolean alone = true;
+        for (int j = first; alone && j <= first + NEIGHBOURS; j++) {
+            if (j != i) {
+                boolean beside = Math.abs(j - i) == 1;
+                alone = excess(i, j, time, value, beside ? rate : 0) > 0
+                        && (previous < 0 || excess(previous, j, time, value, rate / 2) <= 0);
+                previous = j;
+            }
+        }
+        return alone;
     }
 
     private double excess(int i, int j, IntToLongFunction time, IntToDoubleFunction value, double perSecond) {

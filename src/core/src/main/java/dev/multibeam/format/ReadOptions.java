@@ -19,7 +19,8 @@ public record ReadOptions(Map<String, String> values) {
 
     /** Whether a word is the option's value, or one of its values. */
     public boolean has(FormatDescription.Option option, String word) {
-        return List.of(values.getOrDefault(option.key(), "").split(",", -1)).contains(word);
+        return isSet(option)
+                && List.of(values.getOrDefault(option.key(), "").split(",", -1)).contains(word);
     }
 
     /** Equal for equal options, in any process. */

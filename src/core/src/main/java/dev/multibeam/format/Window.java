@@ -34,7 +34,12 @@ final class Window {
 
     /** Brings {@code length} bytes into view and returns how many there are: fewer only at the end of the source. */
     int load(long position, int length) throws IOException {
-        return position >= start && position + length <= start + filled ? length : fill(position, length);
+        return holds(position, length) ? length : fill(position, length);
+    }
+
+    /** Whether some bytes are in view already. */
+    boolean holds(long position, int length) {
+        return position >= start && position + length <= start + filled;
     }
 
     private int fill(long position, int length) throws IOException {

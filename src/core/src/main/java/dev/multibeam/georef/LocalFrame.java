@@ -14,7 +14,7 @@ public final class LocalFrame {
     private static final double SERIES_ERROR = 0.004;
 
     private double longitude;
-    private double latitude;
+    private double latitude = Double.NaN;
     private double sin;
     private double cos;
     private double primeRadius;
@@ -28,6 +28,9 @@ public final class LocalFrame {
     /** Moves the origin. */
     public LocalFrame at(double originLongitude, double originLatitude) {
         longitude = originLongitude;
+        if (originLatitude == latitude) {
+            return this;
+        }
         latitude = originLatitude;
         sin = Math.sin(Math.toRadians(latitude));
         cos = Math.cos(Math.toRadians(latitude));

@@ -24,8 +24,11 @@ public final class Placer {
     private final Leveller leveller;
     private final @Nullable EllipsoidReducer onEllipsoid;
     private final Pose pose = new Pose();
+    private final LocalFrame vesselFrame = new LocalFrame();
     private final double[] lonLat = new double[2];
     private @Nullable Motion motion;
+    private @Nullable Rig lastRig;
+    private long lastRigKey;
 
     public Placer(Georeference reference, Format.PingDecoder decoder) {
         this.reference = reference;
@@ -75,9 +78,12 @@ public final class Placer {
     }
 
     private Rig rig(int row) {
-        return rigs.computeIfAbsent(
-                (long) table.installation()[row] << 32 | Integer.toUnsignedLong(table.head()[row]),
-                key -> reference.rig(row));
+        long key = (long) table.installation()[row] << 32 | Integer.toUnsignedLong(table.head()[row]);
+        if (lastRig == null || key != lastRigKey) {
+            lastRig = rigs.computeIfAbsent(key, first -> reference.rig(row));
+            lastRigKey = key;
+        }
+        return lastRig;
     }
 
     private boolean placeFromVessel(Rig rig, Swath swath) throws IOException {
@@ -100,7 +106,7 @@ public final class Placer {
             shiftFinished(rig, swath);
         }
         swath.makeRoom();
-        pose.frame
+        vesselFrame
                 .at(swath.vesselLongitude, swath.vesselLatitude)
                 .offset(ping, sin, cos, swath.longitude, swath.latitude);
         return true;

@@ -1,6 +1,7 @@
 package dev.multibeam.grid;
 
 import dev.multibeam.survey.Observer;
+import dev.multibeam.survey.Parallel;
 import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.index.IndexedFile;
 import java.io.IOException;
@@ -53,13 +54,18 @@ interface Accumulator {
     /**
      * The tile above four of the next finer level. By default its cells hold the sums of theirs.
      *
-     * @param quarters north-west, north-east, south-west and south-east
+     * @param quarters computes them by number: north-west, north-east, south-west and south-east
      */
-    default Tile overview(List<Tile> quarters) {
+    default Tile overview(Parallel.Job<Tile> quarters) throws IOException {
         TileSums sums = new TileSums();
-        for (int quarter = 0; quarter < 4; quarter++) {
-            sums.addQuarter(quarters.get(quarter), quarter);
-        }
+        // Each is added as it comes, so that it need not be held. They share no cell, so the order is of no account.
+        Parallel.map(4, quarter -> {
+            Tile tile = quarters.run(quarter);
+            synchronized (sums) {
+                sums.addQuarter(tile, quarter);
+            }
+            return quarter;
+        });
         return sums.toTile();
     }
 }

@@ -3,8 +3,10 @@ package dev.multibeam.grid;
 import dev.multibeam.georef.BulkProjector;
 import dev.multibeam.georef.Swath;
 import dev.multibeam.model.Ping;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
@@ -21,10 +23,16 @@ final class Bins {
     /** In place of hundredths of a dB above the minimum. */
     static final int NO_BACKSCATTER = 0xFFFF;
 
+    private static final int MOST_SPARE = 16;
+
     private final Lattice lattice;
     private final Cells wanted;
     private final BulkProjector projector;
     private final Map<TileId, Bin> bins = new LinkedHashMap<>();
+
+    /** Emptied bins, whose arrays serve again. */
+    private final List<Bin> spare = new ArrayList<>();
+
     private int size;
 
     /** The soundings of one tile, in the order in which they came. */
@@ -100,7 +108,11 @@ final class Bins {
     }
 
     private Bin binWithRoom(TileId tile, int more) {
-        Bin bin = bins.computeIfAbsent(tile, first -> new Bin());
+        Bin bin = bins.get(tile);
+        if (bin == null) {
+            bin = spare.isEmpty() ? new Bin() : spare.remove(spare.size() - 1);
+            bins.put(tile, bin);
+        }
         if (bin.soundings.length < bin.count + more) {
             bin.soundings = Arrays.copyOf(bin.soundings, 2 * bin.count + more);
         }
@@ -117,14 +129,16 @@ final class Bins {
         return bins.size();
     }
 
-    /** Hands on each bin that holds soundings, and empties it. A bin holds only during the call. */
+    /** Hands on each bin, and empties it. A bin holds only during the call. */
     void drain(BiConsumer<TileId, Bin> taker) {
-        // The others keep their arrays, since the next pings will mostly fall into the same tiles.
-        bins.values().removeIf(bin -> bin.count == 0);
         bins.forEach((tile, bin) -> {
             taker.accept(tile, bin);
             bin.count = 0;
+            if (spare.size() < MOST_SPARE) {
+                spare.add(bin);
+            }
         });
+        bins.clear();
         size = 0;
     }
 }

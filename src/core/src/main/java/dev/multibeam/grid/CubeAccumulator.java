@@ -6,6 +6,7 @@ import dev.multibeam.georef.Swath;
 import dev.multibeam.model.Ping;
 import dev.multibeam.model.SurveyOrder;
 import dev.multibeam.survey.Observer;
+import dev.multibeam.survey.Parallel;
 import dev.multibeam.survey.index.IndexedFile;
 import java.io.IOException;
 import java.util.List;
@@ -106,7 +107,8 @@ record CubeAccumulator(SurveyOrder order, Observer observer) implements Accumula
 
     /** A cell holds the mean depth of the nodes below it, and their greatest uncertainty and number of hypotheses. */
     @Override
-    public Tile overview(List<Tile> quarters) {
+    public Tile overview(Parallel.Job<Tile> finer) throws IOException {
+        List<Tile> quarters = Parallel.map(4, finer);
         double[] sums = new double[Tile.FIELDS * Tile.SIZE * Tile.SIZE];
         for (int quarter = 0; quarter < 4; quarter++) {
             Tile tile = quarters.get(quarter);

@@ -39,6 +39,9 @@ public final class Spool implements PingListener.Factory, Closeable {
 
     private static final int GATHERED_TILES = 256;
 
+    /** How many soundings are read back at a time. */
+    private static final int READ = 2048;
+
     /** Each piece counts as at least so many bytes, which bounds the memory that lists them. */
     private static final int LEAST_PIECE = 8192;
 
@@ -68,21 +71,19 @@ public final class Spool implements PingListener.Factory, Closeable {
     void addTo(TileSums sums, IndexedFile file, Lattice lattice, TileId tile) throws IOException {
         List<Piece> pieces =
                 files.getOrDefault(lattice.key() + file.contentKey(), Map.of()).getOrDefault(tile, List.of());
-        long[] soundings = new long[0];
-        ByteBuffer bytes = buffer(0);
+        long[] soundings = new long[READ];
+        ByteBuffer bytes = buffer(READ);
         for (Piece piece : pieces) {
-            if (soundings.length < piece.count) {
-                soundings = new long[Math.max(piece.count, 2 * soundings.length)];
-                bytes = buffer(soundings.length);
-            }
-            bytes.clear().limit(Long.BYTES * piece.count);
-            while (bytes.hasRemaining()) {
-                if (open().read(bytes, piece.offset + bytes.position()) < 0) {
-                    throw new EOFException("a temporary file was cut short");
+            for (int done = 0; done < piece.count; done += READ) {
+                int count = Math.min(READ, piece.count - done);
+                for (bytes.clear().limit(Long.BYTES * count); bytes.hasRemaining(); ) {
+                    if (open().read(bytes, piece.offset + (long) Long.BYTES * done + bytes.position()) < 0) {
+                        throw new EOFException("a temporary file was cut short");
+                    }
                 }
+                bytes.flip().asLongBuffer().get(soundings, 0, count);
+                sums.add(soundings, count);
             }
-            bytes.flip().asLongBuffer().get(soundings, 0, piece.count);
-            sums.add(soundings, piece.count);
         }
     }
 

@@ -41,10 +41,17 @@ record Tile(int[] cells, float[] values) {
     float[] values(Coverage coverage) {
         float[] all = new float[cells.length == 0 ? 0 : SIZE * SIZE];
         Arrays.fill(all, Float.NaN);
-        for (int i = 0; i < cells.length; i++) {
-            all[cells[i]] = coverage.value.of(this, i);
+        // A row's worth at a time, so that Java has compiled the loop after a part of the first tile.
+        for (int from = 0; from < cells.length; from += SIZE) {
+            fill(all, coverage, from, Math.min(from + SIZE, cells.length));
         }
         return all;
+    }
+
+    private void fill(float[] all, Coverage coverage, int from, int to) {
+        for (int i = from; i < to; i++) {
+            all[cells[i]] = coverage.value.of(this, i);
+        }
     }
 
     /** The mean backscatter of the cell at index {@code i}; NaN if it has none. */

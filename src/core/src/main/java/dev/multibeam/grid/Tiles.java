@@ -1,7 +1,6 @@
 package dev.multibeam.grid;
 
 import dev.multibeam.model.Span;
-import dev.multibeam.survey.Parallel;
 import dev.multibeam.survey.cache.Cache;
 import dev.multibeam.survey.cache.Digest;
 import dev.multibeam.survey.index.IndexSummary;
@@ -129,8 +128,8 @@ final class Tiles implements TileSet {
 
     private Tile fromQuarters(int level, long x, long y, List<Source> reaching, @Nullable Taker taker)
             throws IOException {
-        return accumulator.overview(Parallel.map(
-                4, quarter -> get(level - 1, 2 * x + (quarter & 1), 2 * y + (quarter >> 1), reaching, taker)));
+        return accumulator.overview(
+                quarter -> get(level - 1, 2 * x + (quarter & 1), 2 * y + (quarter >> 1), reaching, taker));
     }
 
     private static List<PingBatch> batches(Cells cells, List<Source> reaching) {

@@ -13,15 +13,28 @@ public final class Times {
     /** Stands for a missing or impossible time. */
     public static final long UNKNOWN = Long.MIN_VALUE;
 
+    /** Days from 1970 to each month until 2200. Every record asks, and a table is far quicker than a date. */
+    private static final int[] MONTH_STARTS = monthStarts();
+
     private Times() {}
 
     /** The start of a day, or {@link #UNKNOWN} when no sonar could have recorded on it. */
     public static long midnight(int year, int month, int day) {
-        boolean possible = year >= 1970 && year < 2200 && month >= 1 && month <= 12 && day >= 1;
-        if (!possible || day > LocalDate.of(year, month, 1).lengthOfMonth()) {
+        if (year < 1970 || year >= 2200 || month < 1 || month > 12 || day < 1) {
             return UNKNOWN;
         }
-        return LocalDate.of(year, month, day).toEpochDay() * DAY;
+        int index = 12 * (year - 1970) + month - 1;
+        return MONTH_STARTS[index] + day <= MONTH_STARTS[index + 1] ? (MONTH_STARTS[index] + day - 1) * DAY : UNKNOWN;
+    }
+
+    private static int[] monthStarts() {
+        int[] starts = new int[12 * (2200 - 1970) + 1];
+        int[] lengths = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+        for (int i = 0; i + 1 < starts.length; i++) {
+            int year = 1970 + i / 12;
+            starts[i + 1] = starts[i] + lengths[i % 12] + (i % 12 == 1 && year % 4 == 0 && year != 2100 ? 1 : 0);
+        }
+        return starts;
     }
 
     public static long micros(double seconds) {

@@ -45,6 +45,7 @@ final class ImagenexScanner implements Format.Scanner {
     private final Map<Mounting, Integer> mountings = new LinkedHashMap<>();
 
     private final BitSet types = new BitSet();
+    private @Nullable Mounting lastMounting;
 
     /** As {@link PingHeader#externalSensors}: what any ping took from an external sensor, and what from the head's own. */
     private int external;
@@ -157,9 +158,12 @@ final class ImagenexScanner implements Format.Scanner {
             checkFan(header, record.offset());
         }
         row.offset = record.offset();
-        row.installation = mountings.computeIfAbsent(
-                new Mounting(header.tilt(), big.offsets(header), little.offsets(header)), mounting -> mountings.size());
+        Mounting mounting = new Mounting(header.tilt(), big.offsets(header), little.offsets(header));
+        row.installation = mounting.equals(lastMounting)
+                ? pings.get(pings.size() - 1).row().installation
+                : mountings.computeIfAbsent(mounting, first -> mountings.size());
         pings.add(ScannedPing.of(row, header));
+        lastMounting = mounting;
         types.set(record.type());
         external |= header.externalSensors();
         internal |= ~header.externalSensors()
