@@ -39,6 +39,7 @@ final class PointReader implements SimpleFeatureReader {
     private int[] slots = new int[0];
     private double[] x = new double[0];
     private double[] y = new double[0];
+    private double[] depth = new double[0];
     private String idPrefix = "";
     private int next;
     private int end;
@@ -68,7 +69,7 @@ final class PointReader implements SimpleFeatureReader {
         if (closed || !cursor.nextPing()) {
             return false;
         }
-        swath = cursor.swath();
+        depth = cursor.depth();
         slots = cursor.slots();
         x = cursor.x();
         y = cursor.y();
@@ -77,6 +78,7 @@ final class PointReader implements SimpleFeatureReader {
         idPrefix = layer.id() + "." + PointId.prefix(cursor.file().id(), cursor.row());
         attributes.load(cursor);
         if (tvuAt >= 0 || thuAt >= 0) {
+            swath = cursor.swath();
             shared = new SoundingFeature.Shared(
                     cursor.file().settings().errorModel().of(swath), tvuAt, thuAt);
         }
@@ -91,7 +93,7 @@ final class PointReader implements SimpleFeatureReader {
         int slot = slots[next++];
         @Nullable Object[] values = attributes.at(slot);
         if (geometryAt >= 0) {
-            double z = layer == Layer.SOUNDINGS ? 0.0 - swath.ping.depth[slot] : Double.NaN;
+            double z = layer == Layer.SOUNDINGS ? 0.0 - depth[slot] : Double.NaN;
             values[geometryAt] = new Point(
                     new CoordinateArraySequence(
                             new Coordinate[] {new Coordinate(x[slot], y[slot], z)},

@@ -91,13 +91,20 @@ final class QueryBenchmark {
         query("last page of 1,000", soundings, target -> page(Math.max(0, count - 1000), 1000));
         ReferencedEnvelope bounds = soundings.getBounds();
         double widest = 2 * METRES_PER_DEGREE * Math.max(bounds.getWidth(), bounds.getHeight());
-        for (double metres = 20; metres < 4 * widest; metres *= 4) {
+        for (double metres = 20; metres < 2 * widest; metres *= 2) {
             double size = metres;
-            query("soundings thinned for a " + (int) size + " m tile", soundings, target -> {
-                Query query = new Query("soundings", around(target, size), "geom", "depth");
+            Function<Filter, Query> thinned = filter -> {
+                Query query = new Query("soundings", filter, "geom", "depth");
                 query.setHints(new Hints(Hints.GEOMETRY_DISTANCE, size / METRES_PER_DEGREE / TILE));
                 return query;
-            });
+            };
+            // The first time, wide tiles make the overviews of the files that they reach.
+            for (String pass : List.of("first time", "again")) {
+                query(
+                        "thinned for a " + (int) size + " m tile, " + pass,
+                        soundings,
+                        target -> thinned.apply(around(target, size)));
+            }
         }
         rasterTiles(widest);
         store.dispose();

@@ -40,7 +40,10 @@ final class ReadBenchmark {
         this.survey = survey.toAbsolutePath();
     }
 
-    /** Takes folders of one format each. One after {@code --large} is gridded once and queried, within 256 MB. */
+    /**
+     * Takes folders of one format each. One after {@code --large} is gridded once and queried, within 256 MB. So are a
+     * billion simulated soundings, for {@code --billion}.
+     */
     public static void main(String[] arguments) throws IOException {
         try (Scratch scratch = new Scratch()) {
             for (Vendor vendor : arguments.length == 0 ? Vendor.values() : new Vendor[0]) {
@@ -50,7 +53,11 @@ final class ReadBenchmark {
                 Scratch.delete(folder);
             }
             for (int i = 0; i < arguments.length; i++) {
-                if (!arguments[i].equals("--large")) {
+                if (arguments[i].equals("--billion")) {
+                    Path folder = scratch.folder.resolve("billion");
+                    SimulatedSurvey.write(folder, Vendor.IMAGENEX, 350, 12_000);
+                    new ReadBenchmark(scratch, folder).run(true);
+                } else if (!arguments[i].equals("--large")) {
                     new ReadBenchmark(scratch, Path.of(arguments[i])).run(i > 0 && arguments[i - 1].equals("--large"));
                 }
             }

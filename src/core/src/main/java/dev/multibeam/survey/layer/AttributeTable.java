@@ -51,7 +51,7 @@ public final class AttributeTable {
     public static final List<Attribute<PointCursor>> SOUNDINGS = List.of(
             PING_TIME,
             Attribute.<PointCursor>perPoint(
-                            "depth", DOUBLE, "m", "Depth, positive down", (at, out) -> out.set(at.swath().ping.depth))
+                            "depth", DOUBLE, "m", "Depth, positive down", (at, out) -> out.set(at.depth()))
                     .required(),
             perPoint("backscatter", FLOAT, "dB", "Backscatter", (at, out) -> out.set(at.swath().ping.backscatter)),
             PING_FILE,

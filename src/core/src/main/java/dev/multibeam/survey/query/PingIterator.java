@@ -10,12 +10,11 @@ import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.index.IndexedFile;
 import dev.multibeam.survey.index.PingIndex;
 import dev.multibeam.survey.index.PingReader;
-import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through the pings of one file that may hold selected points, and decodes them when asked. Belongs to one thread. */
-final class PingIterator implements Closeable {
+/** Steps through the pings of one file by its index, and decodes them from the raw file. */
+final class PingIterator implements PingWalk {
     private final Snapshot snapshot;
     private final Points kind;
     private final Selection selection;
@@ -50,8 +49,8 @@ final class PingIterator implements Closeable {
         this.toRow = part.toRow();
     }
 
-    /** Moves to the next ping that the index cannot rule out. */
-    boolean next() {
+    @Override
+    public boolean next() {
         while (++row < toRow) {
             if (count() > 0) {
                 describePing();
@@ -69,8 +68,8 @@ final class PingIterator implements Closeable {
         return false;
     }
 
-    /** What the index says of the ping. {@link #decode} overwrites it with single points, so read it first. */
-    Extent extent() {
+    @Override
+    public Extent extent() {
         return extent;
     }
 
@@ -79,7 +78,13 @@ final class PingIterator implements Closeable {
         return allSelected;
     }
 
-    int head() {
+    @Override
+    public int knownCount() {
+        return allSelected ? count() : 0;
+    }
+
+    @Override
+    public int head() {
         return table.head()[row];
     }
 
@@ -98,8 +103,8 @@ final class PingIterator implements Closeable {
         extent.maxDepth = index.maxDepth(row);
     }
 
-    /** Decodes the ping, puts its selected points first in {@link #slots}, and returns how many they are. */
-    int decode() throws IOException {
+    @Override
+    public int decode() throws IOException {
         Swath swath = reader().read(row);
         if (kind == Points.PINGS) {
             snapshot.crs().forward(swath.vesselLongitude, swath.vesselLatitude, point);
@@ -125,23 +130,31 @@ final class PingIterator implements Closeable {
         return selection.judge(extent) == Selection.Verdict.ALL;
     }
 
-    PingReader reader() throws IOException {
+    @Override
+    public PingReader reader() throws IOException {
         if (reader == null) {
             reader = extent.file.open();
         }
         return reader;
     }
 
-    int[] slots() {
+    @Override
+    public int[] slots() {
         return slots;
     }
 
-    /** By slot, in the layers' CRS. */
-    double[] x() {
+    @Override
+    public double[] x() {
         return kind == Points.PINGS ? vesselX : projector.x();
     }
 
-    double[] y() {
+    @Override
+    public double[] depth() throws IOException {
+        return reader().swath().ping.depth;
+    }
+
+    @Override
+    public double[] y() {
         return kind == Points.PINGS ? vesselY : projector.y();
     }
 

@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
 /** Steps through a query's points, a ping at a time, without allocating for any. Belongs to one thread. */
 public final class PointCursor implements Closeable {
     private final PointQuery query;
+    private final double spacing;
     private final Iterator<PingIterator.Part> parts;
     private final @Nullable Thinning thinning;
-    private @Nullable PingIterator walk;
+    private @Nullable PingWalk walk;
     private long toSkip;
     private int from;
     private int to;
 
     PointCursor(PointQuery query, double spacing) {
         this.query = query;
+        this.spacing = spacing;
         this.parts = query.parts().iterator();
         this.thinning = spacing > 0 ? new Thinning(spacing) : null;
     }
@@ -34,13 +36,13 @@ public final class PointCursor implements Closeable {
     /** Moves to the next ping that has points. They are those from {@link #from} to just before {@link #to}. */
     public boolean nextPing() throws IOException {
         while (walk != null || openNextPart()) {
-            PingIterator current = current();
+            PingWalk current = current();
             while (current.next()) {
                 if (thinning != null && thinning.skips(current)) {
                     continue;
                 }
-                if (thinning == null && current.isAllSelected() && toSkip >= current.count()) {
-                    toSkip -= current.count();
+                if (thinning == null && current.knownCount() > 0 && toSkip >= current.knownCount()) {
+                    toSkip -= current.knownCount();
                     continue;
                 }
                 to = current.decode();
@@ -63,7 +65,7 @@ public final class PointCursor implements Closeable {
                     ? query.known(part).map(Totals::count).orElse(Long.MAX_VALUE)
                     : Long.MAX_VALUE;
             if (count > toSkip) {
-                walk = query.walk(part);
+                walk = query.walk(part, spacing);
                 if (thinning != null) {
                     thinning.forget();
                 }
@@ -74,7 +76,7 @@ public final class PointCursor implements Closeable {
         return false;
     }
 
-    private PingIterator current() {
+    private PingWalk current() {
         return Objects.requireNonNull(walk, "the cursor is not on a ping");
     }
 
@@ -100,6 +102,11 @@ public final class PointCursor implements Closeable {
         return current().y();
     }
 
+    /** By slot. Unlike {@link #swath}, it may spare reading the ping. */
+    public double[] depth() throws IOException {
+        return current().depth();
+    }
+
     public IndexedFile file() {
         return current().extent().file;
     }
@@ -119,7 +126,7 @@ public final class PointCursor implements Closeable {
 
     @Override
     public void close() throws IOException {
-        PingIterator open = walk;
+        PingWalk open = walk;
         walk = null;
         if (open != null) {
             open.close();

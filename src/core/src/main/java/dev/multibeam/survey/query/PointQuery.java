@@ -56,6 +56,15 @@ public final class PointQuery {
         return new PingIterator(snapshot, kind, selection, part);
     }
 
+    /** As {@link #walk(PingIterator.Part)}, for points that are to be thinned to a spacing. */
+    PingWalk walk(PingIterator.Part part, double spacing) throws IOException {
+        Optional<Overview> overview = spacing > 0 && kind == Points.SOUNDINGS
+                ? Overview.of(snapshot, part.file(), spacing)
+                : Optional.empty();
+        Optional<PingWalk> thinned = overview.flatMap(found -> OverviewIterator.of(found, selection, part));
+        return thinned.isPresent() ? thinned.get() : walk(part);
+    }
+
     /** The part's totals, if its file's summary gives them. */
     Optional<Totals> known(PingIterator.Part part) {
         boolean whole = part.fromRow() == 0 && part.toRow() == part.file().rows();

@@ -44,7 +44,7 @@ final class Thinning {
     }
 
     /** Whether the ping lies about where its head's last kept ping did.  */
-    boolean skips(PingIterator walk) {
+    boolean skips(PingWalk walk) {
         Extent ping = walk.extent();
         Kept last = kept(walk.head());
         double width = ping.maxX - ping.minX;
@@ -66,7 +66,7 @@ final class Thinning {
     }
 
     /** Moves the soundings that stay, of the first {@code count} slots, to the front and returns how many they are. */
-    int thin(PingIterator walk, int count) {
+    int thin(PingWalk walk, int count) {
         int[] slots = walk.slots();
         double[] x = walk.x();
         double[] y = walk.y();
