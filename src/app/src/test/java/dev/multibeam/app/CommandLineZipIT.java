@@ -10,6 +10,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,12 @@ class CommandLineZipIT {
                 .write(folder.resolve("line.all"));
 
         assertThat(Programs.run(link, "info", line).out()).contains("1 valid");
+        Path archive = programs.resolve(name).resolve("classes.jsa");
+        FileTime made = Files.getLastModifiedTime(archive);
+        assertThat(Programs.run("env", "JAVA_OPTS=-Xshare:on -Xlog:class+load", link, "--version")
+                        .out())
+                .contains("dev.multibeam.app.Main source: shared objects file");
+        assertThat(Files.getLastModifiedTime(archive)).isEqualTo(made);
         Process server = Programs.start(link, "serve", line, "--port", 0);
         try (BufferedReader out = server.inputReader()) {
             String map = out.readLine();

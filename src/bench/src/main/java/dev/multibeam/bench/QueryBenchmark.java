@@ -64,7 +64,7 @@ final class QueryBenchmark {
                 "index, empty cache",
                 "%.2f s",
                 Timings.of(1, round -> summarise()).median());
-        report("open, count, bounds, time range", Timings.of(20, round -> summarise()));
+        report("open, count, bounds, time range", Timings.of(ROUNDS, round -> summarise()));
         DataStore store = open();
         SimpleFeatureSource soundings = store.getFeatureSource("soundings");
         int count = soundings.getCount(Query.ALL);
@@ -101,7 +101,7 @@ final class QueryBenchmark {
             // The first time, wide tiles make the overviews of the files that they reach.
             for (String pass : List.of("first time", "again")) {
                 query(
-                        "thinned for a " + (int) size + " m tile, " + pass,
+                        "thinned for a " + (int) size + " m, " + pass,
                         soundings,
                         target -> thinned.apply(around(target, size)));
             }

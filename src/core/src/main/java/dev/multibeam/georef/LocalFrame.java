@@ -13,6 +13,9 @@ public final class LocalFrame {
     /** The third-order error, in metres, at which the series gives way to the exact form. */
     private static final double SERIES_ERROR = 0.004;
 
+    /** Radians within which {@link #distance} takes the Earth as flat, which is right to a part in a billion. */
+    private static final double FLAT = 1e-4;
+
     private double longitude;
     private double latitude = Double.NaN;
     private double sin;
@@ -110,8 +113,14 @@ public final class LocalFrame {
 
     /** The straight distance between two points in metres, on a sphere: good to half a percent at any length. */
     public static double distance(double longitude1, double latitude1, double longitude2, double latitude2) {
-        double north = Math.sin(Math.toRadians(latitude2 - latitude1) / 2);
-        double east = Math.sin(Math.toRadians(longitude2 - longitude1) / 2);
+        double north = Math.toRadians(latitude2 - latitude1);
+        double east = Math.toRadians(longitude2 - longitude1);
+        if (Math.abs(north) + Math.abs(east) < FLAT) {
+            east *= Math.cos(Math.toRadians(latitude1 + latitude2) / 2);
+            return A * Math.sqrt(north * north + east * east);
+        }
+        north = Math.sin(north / 2);
+        east = Math.sin(east / 2);
         return 2
                 * A
                 * Math.sqrt(north * north

@@ -13,10 +13,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class RayTable {
     /** Metres. */
-    private static final double TOLERANCE = 0.00015;
+    private static final double TOLERANCE = 0.00025;
 
-    /** A cell spans 1/128 in the squared sine of the ray's angle at 1,500 m/s. */
-    private static final double COLUMNS_PER_P2 = 128 * 1500.0 * 1500;
+    /** Metres. Few cells of longer rays fit, and such pings come seconds apart. */
+    private static final double LONGEST = 1500;
+
+    private static final double NOMINAL_SPEED = 1500;
+
+    /** A column spans 1/128 in the squared sine of the ray's angle at the nominal speed. */
+    private static final double COLUMNS_PER_P2 = 128 * NOMINAL_SPEED * NOMINAL_SPEED;
 
     /** A row spans the values of t² that share an exponent and three bits, which is 3 to 6% of t. */
     private static final int ROW_SHIFT = 49;
@@ -26,17 +31,53 @@ final class RayTable {
     /** The cells used last, of all casts and threads. They are immutable, so a race only computes one twice. */
     private static final @Nullable Cell[] CELLS = new Cell[1 << 15];
 
+    /** The u, v and w of a cell's traced rays: nine at its middle level, its corners, and places between, for the check alone. */
+    private static final double[][] SAMPLES = {
+        {-1, -1, 0},
+        {0, -1, 0},
+        {1, -1, 0},
+        {-1, 0, 0},
+        {0, 0, 0},
+        {1, 0, 0},
+        {-1, 1, 0},
+        {0, 1, 0},
+        {1, 1, 0},
+        {-1, -1, -1},
+        {1, -1, -1},
+        {-1, 1, -1},
+        {1, 1, -1},
+        {-1, -1, 1},
+        {1, -1, 1},
+        {-1, 1, 1},
+        {1, 1, 1},
+        {-0.6, 0, 0.5},
+        {0.6, 0, -0.5},
+        {0, -0.6, 0.25},
+        {0, 0.6, -0.25},
+        {0.6, 0.3, 0.75},
+        {-0.6, -0.3, -0.75},
+        {0.6, -0.8, 0},
+        {-0.6, 0.8, 0}
+    };
+
     private static final double[] NO_FIT = {};
 
     private final RayTracer tracer;
     private final long cast;
     private final double[] end = new double[2];
 
+    /** The cells of the last few pings, which threads with other casts cannot displace. */
+    private final @Nullable Cell[] recent = new Cell[1 << 12];
+
     /**
      * @param horizontal coefficients of 1, u, v, u², uv, v², w, uw and vw, as {@code vertical}, where u, v and w run
      *     from -1 to 1 across the cell's column, row and level. Empty if none fit
      */
-    private record Cell(long cast, int column, int row, int level, double[] horizontal, double[] vertical) {}
+    private record Cell(long cast, int column, int row, int level, double[] horizontal, double[] vertical) {
+        boolean is(int otherColumn, int otherRow, int otherLevel) {
+            return column == otherColumn && row == otherRow && level == otherLevel;
+        }
+    }
 
     RayTable(RayTracer tracer) {
         this.tracer = tracer;
@@ -55,7 +96,9 @@ final class RayTable {
                 double level2 = forward[i] * forward[i] + starboard[i] * starboard[i];
                 double range2 = level2 + down[i] * down[i];
                 double start = ping.depth[i] - down[i];
-                if (tracer.startsAtProbe() || !lookUp(level2 / range2 * slowness2, range2 * slowness2, start)) {
+                if (tracer.startsAtProbe()
+                        || range2 > LONGEST * LONGEST
+                        || !lookUp(level2 / range2 * slowness2, range2 * slowness2, start)) {
                     trace(Math.sqrt(level2 / range2), Math.sqrt(range2 * slowness2), start, ping.soundSpeed);
                 }
                 double stretch = end[0] * slowness2 - 1;
@@ -82,11 +125,11 @@ final class RayTable {
         int row = (int) (bits >> ROW_SHIFT);
         double top = Math.floor(start * LEVELS_PER_METRE);
         int level = (int) top;
-        int slot = ((int) cast + column + (row << 7) + (level << 13)) & (CELLS.length - 1);
-        Cell cell = CELLS[slot];
-        if (cell == null || cell.cast != cast || cell.column != column || cell.row != row || cell.level != level) {
-            cell = fit(column, row, level);
-            CELLS[slot] = cell;
+        int slot = (column + (row << 7) + (level << 10)) & (recent.length - 1);
+        Cell cell = recent[slot];
+        if (cell == null || !cell.is(column, row, level)) {
+            cell = shared(column, row, level);
+            recent[slot] = cell;
         }
         if (cell.horizontal.length == 0) {
             return false;
@@ -99,60 +142,65 @@ final class RayTable {
         return true;
     }
 
+    private Cell shared(int column, int row, int level) {
+        int slot = ((int) cast + column + (row << 7) + (level << 12)) & (CELLS.length - 1);
+        Cell cell = CELLS[slot];
+        if (cell == null || cell.cast != cast || !cell.is(column, row, level)) {
+            cell = fit(column, row, level);
+            CELLS[slot] = cell;
+        }
+        return cell;
+    }
+
     private static double value(double[] c, double u, double v, double w) {
         return c[0] + u * (c[1] + u * c[3] + v * c[4]) + (v * (c[2] + v * c[5]) + w * (c[6] + u * c[7] + v * c[8]));
     }
 
-    /** Traces the 27 rays at a cell's corners, edges, faces and centre. The polynomials must pass close to all. */
+    /** Traces the rays at {@link #SAMPLES}. The polynomials must pass close to all. */
     private Cell fit(int column, int row, int level) {
-        double[] horizontal = new double[27];
-        double[] vertical = new double[27];
+        double[] horizontal = new double[SAMPLES.length];
+        double[] vertical = new double[SAMPLES.length];
         double least = Double.longBitsToDouble((long) row << ROW_SHIFT);
         double most = Double.longBitsToDouble((row + 1L) << ROW_SHIFT);
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int n = 0; n < 27; n++) {
-            double p = Math.sqrt((column + (step(n, 1) + 1) / 2) / COLUMNS_PER_P2);
-            double seconds = Math.sqrt(least + (most - least) * (step(n, 3) + 1) / 2);
-            trace(p * 1500, seconds, (level + (step(n, 9) + 1) / 2) / LEVELS_PER_METRE, 1500);
+        double slowest = Double.POSITIVE_INFINITY;
+        for (int n = 0; n < SAMPLES.length; n++) {
+            double p = Math.sqrt((column + (SAMPLES[n][0] + 1) / 2) / COLUMNS_PER_P2);
+            double seconds = Math.sqrt(least + (most - least) * (SAMPLES[n][1] + 1) / 2);
+            trace(p * NOMINAL_SPEED, seconds, (level + (SAMPLES[n][2] + 1) / 2) / LEVELS_PER_METRE, NOMINAL_SPEED);
             horizontal[n] = end[0];
             vertical[n] = end[1] * end[1] / (seconds * seconds);
-            lowest = Math.min(lowest, end[1] / seconds);
+            slowest = Math.min(slowest, end[1] / seconds);
         }
         double[] a = polynomial(horizontal);
         double[] b = polynomial(vertical);
         double metresPerA = Math.sqrt((column + 1) / COLUMNS_PER_P2 * most);
-        double metresPerB = Math.sqrt(most) / (2 * lowest);
-        // Rays that end within some 6° of level are about to turn, which no polynomial follows.
-        boolean fits = lowest > 150
+        double metresPerB = Math.sqrt(most) / (2 * slowest);
+        // Rays within 6° of level may be about to turn, which no polynomial follows.
+        boolean fits = slowest > NOMINAL_SPEED / 10
                 && worst(a, horizontal) * metresPerA <= TOLERANCE
                 && worst(b, vertical) * metresPerB <= TOLERANCE;
         return new Cell(cast, column, row, level, fits ? a : NO_FIT, fits ? b : NO_FIT);
     }
 
-    /** The u, v or w of sample {@code n}, for a stride of 1, 3 or 9. */
-    private static double step(int n, int stride) {
-        return n / stride % 3 - 1;
-    }
-
-    /** By central differences around sample 13, the centre. */
+    /** By central differences. */
     private static double[] polynomial(double[] f) {
         return new double[] {
-            f[13],
-            (f[14] - f[12]) / 2,
-            (f[16] - f[10]) / 2,
-            (f[14] + f[12]) / 2 - f[13],
-            (f[17] - f[15] - f[11] + f[9]) / 4,
-            (f[16] + f[10]) / 2 - f[13],
-            (f[22] - f[4]) / 2,
-            (f[23] - f[21] - f[5] + f[3]) / 4,
-            (f[25] - f[19] - f[7] + f[1]) / 4
+            f[4],
+            (f[5] - f[3]) / 2,
+            (f[7] - f[1]) / 2,
+            (f[5] + f[3]) / 2 - f[4],
+            (f[8] - f[6] - f[2] + f[0]) / 4,
+            (f[7] + f[1]) / 2 - f[4],
+            (f[13] + f[14] + f[15] + f[16] - f[9] - f[10] - f[11] - f[12]) / 8,
+            (f[14] + f[16] - f[13] - f[15] - f[10] - f[12] + f[9] + f[11]) / 8,
+            (f[15] + f[16] - f[13] - f[14] - f[11] - f[12] + f[9] + f[10]) / 8
         };
     }
 
     private static double worst(double[] c, double[] f) {
         double worst = 0;
         for (int n = 0; n < f.length; n++) {
-            worst = Math.max(worst, Math.abs(value(c, step(n, 1), step(n, 3), step(n, 9)) - f[n]));
+            worst = Math.max(worst, Math.abs(value(c, SAMPLES[n][0], SAMPLES[n][1], SAMPLES[n][2]) - f[n]));
         }
         return worst;
     }

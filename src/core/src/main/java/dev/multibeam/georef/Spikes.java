@@ -4,7 +4,6 @@ import dev.multibeam.model.Fixes;
 import dev.multibeam.model.Times;
 import dev.multibeam.model.Warnings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -40,10 +39,35 @@ final class Spikes {
             steps[i] = distance(fixes, i, i + 1);
             speeds[i] = steps[i] / seconds(i);
         }
-        Arrays.sort(speeds);
+
         // The lower quartile, because each spike spoils two steps.
-        usualSpeed = speeds.length == 0 ? 0 : speeds[(speeds.length - 1) / 4];
+        usualSpeed = speeds.length == 0 ? 0 : select(speeds, (speeds.length - 1) / 4);
         speedLimit = usualSpeed > FASTEST_TRACK ? FASTEST_VESSEL : Math.max(FASTEST_VESSEL, 4 * usualSpeed);
+    }
+
+    /** The value that would have some index if they were sorted, by Hoare's method, which only reorders them in part. */
+    private static double select(double[] values, int index) {
+        for (int low = 0, high = values.length - 1; low < high; ) {
+            double pivot = values[index];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                while (values[i] < pivot) {
+                    i++;
+                }
+                while (values[j] > pivot) {
+                    j--;
+                }
+                if (i <= j) {
+                    double swapped = values[i];
+                    values[i++] = values[j];
+                    values[j--] = swapped;
+                }
+            }
+            low = j < index ? i : low;
+            high = index < i ? j : high;
+        }
+        return values[index];
     }
 
     static double distance(Fixes track, int i, int j) {
@@ -51,7 +75,10 @@ final class Spikes {
     }
 
     boolean isReachable(Fixes track, int i, int j) {
-        return isReachable(track, i, track, j, speedLimit);
+        // Nearly every question is of neighbours among these very fixes, whose distances are known.
+        return track.times() == fixes.times() && j == i + 1
+                ? steps[i] <= NOISE + speedLimit * seconds(i)
+                : isReachable(track, i, track, j, speedLimit);
     }
 
     static boolean isReachable(Fixes from, int i, Fixes to, int j, double speed) {

@@ -24,7 +24,7 @@ public final class Times {
             return UNKNOWN;
         }
         int index = 12 * (year - 1970) + month - 1;
-        return MONTH_STARTS[index] + day <= MONTH_STARTS[index + 1] ? (MONTH_STARTS[index] + day - 1) * DAY : UNKNOWN;
+        return day <= MONTH_STARTS[index + 1] - MONTH_STARTS[index] ? (MONTH_STARTS[index] + day - 1) * DAY : UNKNOWN;
     }
 
     private static int[] monthStarts() {

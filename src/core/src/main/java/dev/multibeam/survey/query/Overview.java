@@ -13,13 +13,14 @@ import java.util.stream.IntStream;
  * A file's soundings as they are thinned for maps of one scale, with all that a map needs of them. A map of a wide area
  * is drawn from these, without reading the raw files. Not changed once built.
  *
+ * @param tolerance to which they are thinned
  * @param pings for each ping its row, its head and the index after its last sounding
  * @param boxes for each ping the least x and y and the greatest x and y of all its soundings
  * @param points for each sounding its x, y and depth
  */
-record Overview(int[] pings, double[] boxes, int[] slots, double[] points) {
+record Overview(double tolerance, int[] pings, double[] boxes, int[] slots, double[] points) {
     /** The finest overview's soundings lie so many of the file's spacings apart. It holds a few in a hundred of them. */
-    private static final double LEAST_SPACINGS = 2.5;
+    private static final double LEAST_SPACINGS = 2;
 
     /** A smaller file is read in less time than its overview is looked up. */
     private static final int LEAST_SOUNDINGS = 1 << 16;
@@ -27,11 +28,12 @@ record Overview(int[] pings, double[] boxes, int[] slots, double[] points) {
     private static final Codec<Overview> CODEC = new Codec<>(
             "overview",
             Overview.class,
-            (overview, out) -> out.putInts(overview.pings)
+            (overview, out) -> out.putDouble(overview.tolerance)
+                    .putInts(overview.pings)
                     .putDoubles(overview.boxes)
                     .putInts(overview.slots)
                     .putDoubles(overview.points),
-            in -> new Overview(in.getInts(), in.getDoubles(), in.getInts(), in.getDoubles()),
+            in -> new Overview(in.getDouble(), in.getInts(), in.getDoubles(), in.getInts(), in.getDoubles()),
             overview -> 44L * overview.size() + 28L * overview.slots.length);
 
     /**
@@ -51,11 +53,11 @@ record Overview(int[] pings, double[] boxes, int[] slots, double[] points) {
         // Each serves all scales up to that of the next, which is twice as coarse.
         int level = Math.getExponent(tolerance / finest);
         String key = new Digest().add(file.contentKey()).add((long) level).hex();
-        return Optional.of(file.cache()
-                .get(key, CODEC, () -> thin(snapshot, file, new Thinning(Math.scalb(finest, level)))));
+        return Optional.of(file.cache().get(key, CODEC, () -> thin(snapshot, file, Math.scalb(finest, level))));
     }
 
-    private static Overview thin(Snapshot snapshot, IndexedFile file, Thinning thinning) throws IOException {
+    private static Overview thin(Snapshot snapshot, IndexedFile file, double tolerance) throws IOException {
+        Thinning thinning = new Thinning(tolerance);
         IntStream.Builder pings = IntStream.builder();
         DoubleStream.Builder boxes = DoubleStream.builder();
         IntStream.Builder slots = IntStream.builder();
@@ -79,6 +81,7 @@ record Overview(int[] pings, double[] boxes, int[] slots, double[] points) {
             }
         }
         return new Overview(
+                tolerance,
                 pings.build().toArray(),
                 boxes.build().toArray(),
                 slots.build().toArray(),

@@ -80,6 +80,11 @@ final class OverviewIterator implements PingWalk {
     }
 
     @Override
+    public double tolerance() {
+        return overview.tolerance();
+    }
+
+    @Override
     public int knownCount() {
         return allSelected ? overview.start(ping + 1) - overview.start(ping) : 0;
     }

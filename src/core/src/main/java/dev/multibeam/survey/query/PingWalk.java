@@ -14,6 +14,11 @@ interface PingWalk extends Closeable {
 
     int head();
 
+    /** The tolerance to which its points are thinned already; 0 if it has them all. */
+    default double tolerance() {
+        return 0;
+    }
+
     /** How many points the ping has if all are known to be selected; else 0. */
     int knownCount();
 

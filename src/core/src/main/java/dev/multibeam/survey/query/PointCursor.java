@@ -15,7 +15,7 @@ public final class PointCursor implements Closeable {
     private final PointQuery query;
     private final double spacing;
     private final Iterator<PingIterator.Part> parts;
-    private final @Nullable Thinning thinning;
+    private @Nullable Thinning thinning;
     private @Nullable PingWalk walk;
     private long toSkip;
     private int from;
@@ -25,7 +25,6 @@ public final class PointCursor implements Closeable {
         this.query = query;
         this.spacing = spacing;
         this.parts = query.parts().iterator();
-        this.thinning = spacing > 0 ? new Thinning(spacing) : null;
     }
 
     /** Passes over the first points, as far as it can without decoding them. Call it before the first ping. */
@@ -61,14 +60,13 @@ public final class PointCursor implements Closeable {
     private boolean openNextPart() throws IOException {
         while (parts.hasNext()) {
             PingIterator.Part part = parts.next();
-            long count = toSkip > 0 && thinning == null
+            long count = toSkip > 0 && spacing == 0
                     ? query.known(part).map(Totals::count).orElse(Long.MAX_VALUE)
                     : Long.MAX_VALUE;
             if (count > toSkip) {
                 walk = query.walk(part, spacing);
-                if (thinning != null) {
-                    thinning.forget();
-                }
+                // Points that lie far apart already overshoot a gap by half their distance, on average.
+                thinning = spacing > 0 ? new Thinning(spacing - walk.tolerance() / 2) : null;
                 return true;
             }
             toSkip -= count;

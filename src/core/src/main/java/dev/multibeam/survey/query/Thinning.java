@@ -26,11 +26,6 @@ final class Thinning {
         this.gap = 2 * tolerance;
     }
 
-    /** Starts afresh, for another file. */
-    void forget() {
-        heads.clear();
-    }
-
     private Kept kept(int head) {
         for (int i = 0; i < heads.size(); i++) {
             if (heads.get(i).head == head) {

@@ -186,7 +186,10 @@ record Rule(
 
     /** The files and folders that a value names. */
     static List<Path> paths(@Nullable Object value) {
-        return (value instanceof List<?> list ? list.stream() : Stream.ofNullable(value))
+        if (!(value instanceof List<?> list)) {
+            return value instanceof Path path ? List.of(path) : List.of();
+        }
+        return list.stream()
                 .filter(Path.class::isInstance)
                 .map(Path.class::cast)
                 .toList();
