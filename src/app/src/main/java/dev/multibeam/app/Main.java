@@ -55,6 +55,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        WarmUp.loadInBackground();
         // Otherwise picocli loads converters for types that no option has, which costs start-up time.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");

@@ -9,9 +9,29 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-/** Runs the common commands once, so that the launcher can archive the classes they load. */
+/** Shortens the start of a command. The launcher runs it once, to archive the classes that common commands load. */
 final class WarmUp {
+    /** Classes that take a while to initialise. Nothing that they use refers back to them, so two threads cannot deadlock. */
+    private static final List<String> NEEDED = List.of("format.registry.Formats", "survey.cache.Build", "model.Times");
+
     private WarmUp() {}
+
+    /** Sets up what every survey needs on a second core, while the first reads the command's arguments. */
+    static void loadInBackground() {
+        Thread thread = new Thread(WarmUp::load, "multibeam-start");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void load() {
+        for (String name : NEEDED) {
+            try {
+                Class.forName("dev.multibeam." + name);
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
 
     /** The one argument is a scratch folder. */
     public static void main(String[] arguments) throws IOException {

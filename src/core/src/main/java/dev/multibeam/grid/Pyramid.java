@@ -24,6 +24,9 @@ public final class Pyramid extends Grid {
     /** Grids up to this many tiles are quick whatever their cell size. */
     private static final double ALWAYS_ALLOWED_TILES = 4096;
 
+    /** With fewer soundings to a cell, the finest tiles are larger than the soundings that they sum, and a build stores only those it must. */
+    private static final int LEAST_STORED_DENSITY = 4;
+
     private final Snapshot snapshot;
     private final List<Tiles.Source> sources;
     private final Observer observer;
@@ -216,10 +219,13 @@ public final class Pyramid extends Grid {
         observer.begin("Gridding", (long) tiles(coverage).workload().pings());
         Map<TileId, float[]> kept = built.computeIfAbsent(coverage, first -> new ConcurrentHashMap<>());
         long most = snapshot.cache().memory() / 2 / (Float.BYTES * Tile.SIZE * Tile.SIZE);
+        boolean sparse = coverage.isFromSums() && snapshot.valid().count() < LEAST_STORED_DENSITY * coveredCells();
         TileSet.Taker keep = (id, tile) -> {
-            if (kept.size() < most) {
-                kept.put(id, tile.values(coverage));
+            if (kept.size() >= most) {
+                return true;
             }
+            kept.put(id, tile.values(coverage));
+            return !sparse || id.level() > 0;
         };
         // The top level is at most a tile wide, so it lies in up to four.
         Cells top = extent.doubled(levels() - 1 + Tile.SHIFT);

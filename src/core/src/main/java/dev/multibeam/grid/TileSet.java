@@ -10,7 +10,8 @@ interface TileSet extends Grid.Source {
 
     /** Takes tiles as they are computed. Called from several threads. */
     interface Taker {
-        void accept(TileId id, Tile tile);
+        /** Returns whether the tile is worth storing in the cache. */
+        boolean accept(TileId id, Tile tile);
     }
 
     /** Computes a tile and all below it. Those that {@code taker} is given do not push others out of the memory cache. */

@@ -102,8 +102,11 @@ final class Tiles implements TileSet {
         if (taker == null) {
             return cache.get(key.hex(), Tile.CODEC, compute);
         }
-        Tile tile = cache.getFromDisk(key.hex(), Tile.CODEC, compute);
-        taker.accept(new TileId(level, x, y), tile);
+        Tile cached = cache.peek(key.hex(), Tile.CODEC);
+        Tile tile = cached == null ? compute.load() : cached;
+        if (taker.accept(new TileId(level, x, y), tile) && cached == null) {
+            cache.putOnDisk(key.hex(), Tile.CODEC, tile);
+        }
         return tile;
     }
 

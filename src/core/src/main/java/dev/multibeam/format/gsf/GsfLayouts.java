@@ -54,7 +54,7 @@ final class GsfLayouts implements RecordLayouts {
                     } else if (record.type() == GsfFraming.PING
                             && ping.set(record.bytes(), version.headerOf(record.bytes()))
                                     .has(PingRecord.SCALE_FACTORS)) {
-                        factors = ScaleFactors.of(ping);
+                        factors = ScaleFactors.NONE.in(ping);
                     }
                 } catch (BadRecordException | IndexOutOfBoundsException shownWithTheRecord) {
                     factors = ScaleFactors.NONE;

@@ -6,7 +6,6 @@ import dev.multibeam.format.PingTable;
 import dev.multibeam.format.RecordReader;
 import dev.multibeam.model.Ping;
 import java.io.IOException;
-import java.util.Arrays;
 
 /** Decodes swath pings. A sounding's quality is its beam flags, and {@link #IGNORED_PING} where that applies. */
 final class GsfPings implements Format.PingDecoder {
@@ -29,9 +28,9 @@ final class GsfPings implements Format.PingDecoder {
     private final PingRecord record = new PingRecord();
     private ScaleFactors factors = ScaleFactors.NONE;
     private long factorsOffset = PingTable.ABSENT;
-    private double[] levels = new double[0];
-    private double[] vertical = new double[0];
-    private double[] horizontal = new double[0];
+
+    /** The backscatter, and then each kind of uncertainty. */
+    private double[] byBeam = new double[0];
 
     GsfPings(RecordReader records) {
         this.records = records;
@@ -52,24 +51,35 @@ final class GsfPings implements Format.PingDecoder {
         ping.latitude = record.latitude();
         ping.reduced = (table.link(row, FORM) & REDUCED) != 0;
         ping.levelHeight = record.levelHeight(ping.reduced);
-        if (levels.length < beams) {
-            levels = new double[beams];
-            vertical = new double[beams];
-            horizontal = new double[beams];
+        if (byBeam.length < beams) {
+            byBeam = new double[beams];
         }
         // Only a single beam is known to lie under the position without being told so.
         if (!factors.read(record, PingRecord.DEPTH, false, ping.depth)
-                || (!read(PingRecord.ACROSS, true, ping.across, 0) && beams > 1)) {
+                || (factors.width(record, PingRecord.ACROSS) == 0 && beams > 1)) {
             return;
         }
+        read(PingRecord.ACROSS, true, ping.across, 0);
         read(PingRecord.ALONG, true, ping.along, 0);
-        if (!factors.read(record, PingRecord.CALIBRATED, true, levels)) {
-            read(PingRecord.RELATIVE, false, levels, Double.NaN);
+        if (!factors.read(record, PingRecord.CALIBRATED, true, byBeam)) {
+            read(PingRecord.RELATIVE, false, byBeam, Double.NaN);
         }
-        boolean hasVertical = read(PingRecord.VERTICAL_ERROR, false, vertical, 0);
-        ping.hasUncertainty = read(PingRecord.HORIZONTAL_ERROR, false, horizontal, 0) || hasVertical;
+        ping.hasUncertainty =
+                factors.width(record, PingRecord.VERTICAL_ERROR) + factors.width(record, PingRecord.HORIZONTAL_ERROR)
+                        > 0;
         ping.uncertaintyIsTotal = true;
         soundings(beams, ping);
+        if (ping.hasUncertainty) {
+            uncertainties(PingRecord.VERTICAL_ERROR, ping, ping.verticalUncertainty);
+            uncertainties(PingRecord.HORIZONTAL_ERROR, ping, ping.horizontalUncertainty);
+        }
+    }
+
+    private void uncertainties(int id, Ping ping, float[] bySlot) {
+        read(id, false, byBeam, 0);
+        for (int i = 0; i < ping.count; i++) {
+            bySlot[i] = byBeam[ping.beam[i]] > 0 ? (float) byBeam[ping.beam[i]] : Float.NaN;
+        }
     }
 
     /** Reads the row's record, and first the earlier one that has its scale factors, unless those are at hand. */
@@ -78,9 +88,10 @@ final class GsfPings implements Format.PingDecoder {
         long own = table.offset()[row];
         if (wanted != factorsOffset) {
             factorsOffset = PingTable.ABSENT;
+            ScaleFactors before = factors;
             factors = ScaleFactors.NONE;
             if (wanted != PingTable.ABSENT) {
-                factors = ScaleFactors.of(record.set(records.at(wanted).bytes(), headerSize(table, row)));
+                factors = before.in(record.set(records.at(wanted).bytes(), headerSize(table, row)));
                 factorsOffset = wanted;
             }
             if (wanted == own) {
@@ -90,12 +101,11 @@ final class GsfPings implements Format.PingDecoder {
         record.set(records.at(own).bytes(), headerSize(table, row));
     }
 
-    private boolean read(int id, boolean signed, double[] values, double absent) {
+    private void read(int id, boolean signed, double[] values, double absent) {
         boolean present = factors.read(record, id, signed, values);
-        if (!present) {
-            Arrays.fill(values, 0, record.beams(), absent);
+        for (int beam = 0, beams = present ? 0 : record.beams(); beam < beams; beam++) {
+            values[beam] = absent;
         }
-        return present;
     }
 
     /** Moves the beams that hold a detection to the front of the ping's arrays. */
@@ -113,13 +123,12 @@ final class GsfPings implements Format.PingDecoder {
             boolean empty = along == 0 && across == 0 && (depth == 0 || (flags == IGNORED_BEAM && beams > 1));
             if (!empty && ping.point(along, across, depth)) {
                 zeros += (flags | pingFlag) == 0 && (across == 0 || depth == storedZero) ? 1 : 0;
-                ping.verticalUncertainty[ping.count] = vertical[beam] > 0 ? (float) vertical[beam] : Float.NaN;
-                ping.horizontalUncertainty[ping.count] = horizontal[beam] > 0 ? (float) horizontal[beam] : Float.NaN;
+
                 ping.commit(
                         beam,
                         ((flags & IGNORED_BEAM) | pingFlag) != 0 ? Ping.REJECTED : Ping.VALID,
                         flags | pingFlag,
-                        (float) levels[beam]);
+                        (float) byBeam[beam]);
             }
         }
         if (zeros >= WIPED_BEAMS) {

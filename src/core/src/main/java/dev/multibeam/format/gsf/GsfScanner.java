@@ -104,7 +104,7 @@ final class GsfScanner implements Format.Scanner {
         // This stays so if the record turns out to be damaged.
         lostSinceFactors = true;
         if (ping.set(record.bytes(), header).has(PingRecord.SCALE_FACTORS)) {
-            ScaleFactors own = ScaleFactors.of(ping);
+            ScaleFactors own = factors.in(ping);
             factorsVary |= factorsOffset != PingTable.ABSENT && !own.locatesAs(factors);
             factors = own;
             factorsOffset = record.offset();

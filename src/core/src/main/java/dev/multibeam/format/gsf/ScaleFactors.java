@@ -10,7 +10,7 @@ import java.util.Arrays;
  * of the last ping that had some. Immutable.
  */
 final class ScaleFactors {
-    static final ScaleFactors NONE = new ScaleFactors();
+    static final ScaleFactors NONE = new ScaleFactors(new byte[0]);
 
     private static final int ARRAYS = 32;
     private static final int ENTRY = 12;
@@ -21,17 +21,27 @@ final class ScaleFactors {
     private final int[] offset = new int[ARRAYS];
     private final boolean[] compressed = new boolean[ARRAYS];
 
-    private ScaleFactors() {}
+    /** The subrecord that they were read from. */
+    private final byte[] stored;
 
-    /** Those that a ping itself holds. */
-    static ScaleFactors of(PingRecord ping) {
+    private ScaleFactors(byte[] stored) {
+        this.stored = stored;
+    }
+
+    /** Those that a ping itself holds. Many writers repeat the same in each, and then they are these. */
+    ScaleFactors in(PingRecord ping) {
         ByteBuffer bytes = ping.bytes();
+        int from = bytes.arrayOffset() + ping.start(PingRecord.SCALE_FACTORS);
+        int to = from + ping.size(PingRecord.SCALE_FACTORS);
+        if (stored.length > 0 && Arrays.equals(stored, 0, stored.length, bytes.array(), from, to)) {
+            return this;
+        }
         int first = ping.start(PingRecord.SCALE_FACTORS) + 4;
         long count = Bytes.u32(bytes, first - 4);
         if (4 + ENTRY * count > ping.size(PingRecord.SCALE_FACTORS)) {
             throw new BadRecordException("states more scale factors than it holds");
         }
-        ScaleFactors factors = new ScaleFactors();
+        ScaleFactors factors = new ScaleFactors(Arrays.copyOfRange(bytes.array(), from, to));
         for (int at = first; at < first + ENTRY * count; at += ENTRY) {
             int id = Bytes.u8(bytes, at);
             if (id < ARRAYS) {
@@ -102,15 +112,25 @@ final class ScaleFactors {
         double step = 1.0 / multiplier[id];
         double shift = offset[id];
         long mask = signed ? -1 : (1L << (8 * width)) - 1;
-        for (int i = 0, at = start; i < count; i++, at += width) {
-            int stored = bytes[at];
-            if (width > 1) {
-                stored = stored << 8 | (bytes[at + 1] & 0xFF);
+        if (width == 1) {
+            for (int i = 0; i < count; i++) {
+                values[i] = (bytes[start + i] & mask) * step - shift;
             }
-            if (width > 2) {
-                stored = stored << 16 | (bytes[at + 2] & 0xFF) << 8 | (bytes[at + 3] & 0xFF);
+        } else if (width == 2) {
+            for (int i = 0; i < count; i++) {
+                values[i] = (pair(bytes, start + 2 * i) & mask) * step - shift;
             }
-            values[i] = (stored & mask) * step - shift;
+        } else {
+            for (int i = 0; i < count; i++) {
+                values[i] =
+                        ((pair(bytes, start + 4 * i) << 16 | (pair(bytes, start + 4 * i + 2) & 0xFFFF)) & mask) * step
+                                - shift;
+            }
         }
+    }
+
+    /** Two bytes as a signed, big-endian number. */
+    private static int pair(byte[] bytes, int at) {
+        return bytes[at] << 8 | (bytes[at + 1] & 0xFF);
     }
 }
