@@ -82,27 +82,35 @@ public enum ImagedLine {
 
     /** So many pings, four a second, around the patch and the plume. */
     public byte[] bytes(int pings) {
+        return bytes(pings, angles());
+    }
+
+    /** One ping of two beams, for fuzzers to start from. */
+    public byte[] smallest() {
+        return bytes(1, new double[] {-10, 10});
+    }
+
+    private byte[] bytes(int pings, double[] angles) {
         AllFile all = new AllFile();
         S7kFile s7k = new S7kFile()
                 .beamGeometry(
-                        0, Arrays.stream(angles()).map(angle -> angle + ROLL).toArray());
-        DeltaTFile deltaT = new DeltaTFile().attitude(ROLL, 0, 0).fan(ROLL - 60, angles()[1] - angles()[0]);
+                        0, Arrays.stream(angles).map(angle -> angle + ROLL).toArray());
+        DeltaTFile deltaT = new DeltaTFile().attitude(ROLL, 0, 0).fan(ROLL - 60, angles[1] - angles[0]);
         for (int n = (PINGS - pings) / 2; n < (PINGS + pings) / 2; n++) {
             double seconds = n * PING_METRES;
             double latitude = 60 + seconds / 111_412.287;
             switch (this) {
                 case SEABED_89, SEABED_S, COLUMN_107, COLUMN_75 ->
-                    kongsberg(all.fix(seconds, latitude, 3).attitude(seconds, ROLL, 0, 0, 0), seconds, n);
-                case INTENSITY_83P, COLUMN_83B -> deltaT(deltaT.at(latitude, 3), seconds, n);
-                default -> reson(s7k.fix(seconds, latitude, 3).attitude(seconds, ROLL, 0, 0, 0), seconds, n);
+                    kongsberg(all.fix(seconds, latitude, 3).attitude(seconds, ROLL, 0, 0, 0), seconds, n, angles);
+                case INTENSITY_83P, COLUMN_83B -> deltaT(deltaT.at(latitude, 3), seconds, n, angles);
+                default -> reson(s7k.fix(seconds, latitude, 3).attitude(seconds, ROLL, 0, 0, 0), seconds, n, angles);
             }
         }
         return (name().contains("83") ? deltaT : all.records().isEmpty() ? s7k : all).bytes();
     }
 
     /** At a metre a second, {@code north} is the time too. */
-    private void kongsberg(AllFile file, double north, int n) {
-        double[] angles = angles();
+    private void kongsberg(AllFile file, double north, int n, double[] angles) {
         boolean old = this == SEABED_S || this == COLUMN_75;
         double metres = 750.0 / 15_000;
         if (old) {
@@ -132,8 +140,8 @@ public enum ImagedLine {
         if (this == COLUMN_107) {
             // In two datagrams, the second first.
             for (int part = 1; part >= 0; part--) {
-                int from = 30 * part;
-                int to = part == 0 ? 30 : angles.length;
+                int from = angles.length / 2 * part;
+                int to = part == 0 ? angles.length / 2 : angles.length;
                 Fields body = file.fields()
                         .u16(2, part + 1, 1, angles.length, to - from, 15_000)
                         .u32(1_500_000)
@@ -181,8 +189,7 @@ public enum ImagedLine {
                 body.bytes(samples.toArray()).u8(0));
     }
 
-    private void reson(S7kFile file, double north, int n) {
-        double[] angles = angles();
+    private void reson(S7kFile file, double north, int n, double[] angles) {
         double metres = 750.0 / 50_000;
         int count = 2800;
         file.ping(
@@ -193,7 +200,7 @@ public enum ImagedLine {
                         .toArray(Echo[]::new));
         Fields body = file.pingHeader(n);
         switch (this) {
-            case SNIPPETS_7028, SNIPPETS_7058, SNIPPETS_7008 -> snippets(file, north, n, metres);
+            case SNIPPETS_7028, SNIPPETS_7058, SNIPPETS_7008 -> snippets(file, north, n, metres, angles);
             case SIDE_SCAN_7007 -> {
                 body.f32(0).u32(0, count).zeros(32).u16(1, 0).u8(2, 0);
                 for (int side : new int[] {-1, 1}) {
@@ -244,8 +251,8 @@ public enum ImagedLine {
         }
     }
 
-    private void snippets(S7kFile file, double north, int n, double metres) {
-        Fields body = file.pingHeader(n).u16(angles().length);
+    private void snippets(S7kFile file, double north, int n, double metres, double[] angles) {
+        Fields body = file.pingHeader(n).u16(angles.length);
         body.bytes(
                 this == SNIPPETS_7008
                         ? Fields.littleEndian()
@@ -257,8 +264,8 @@ public enum ImagedLine {
                                 .toArray()
                         : new byte[this == SNIPPETS_7028 ? 30 : 33]);
         Fields samples = Fields.littleEndian();
-        for (int beam = 0; beam < angles().length; beam++) {
-            double angle = angles()[beam];
+        for (int beam = 0; beam < angles.length; beam++) {
+            double angle = angles[beam];
             long first = Math.round(range(angle) / metres) - SNIPPET / 2;
             body.u16(beam)
                     .u32(
@@ -276,8 +283,7 @@ public enum ImagedLine {
         file.record(Integer.parseInt(name().substring(name().length() - 4)), north, body.bytes(samples.toArray()));
     }
 
-    private void deltaT(DeltaTFile file, double north, int n) {
-        double[] angles = angles();
+    private void deltaT(DeltaTFile file, double north, int n, double[] angles) {
         byte[] points = file.u8(117, 1)
                 .ping(north, n, Arrays.stream(angles).map(ImagedLine::range).toArray())
                 .records()

@@ -1,7 +1,6 @@
 package dev.multibeam.format;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /** Reads the field types that {@link ByteBuffer} lacks. */
@@ -46,27 +45,25 @@ public final class Bytes {
 
     /** The sum of the unsigned bytes from {@code from} to just before {@code to}. */
     public static long sum(ByteBuffer bytes, int from, int to) {
-        byte[] array = bytes.array();
-        int at = bytes.arrayOffset() + from;
-        int end = bytes.arrayOffset() + to;
+        int at = from;
         long sum = 0;
-        while (end - at >= 8) {
-            int words = Math.min(128, (end - at) >> 3);
-            sum += sumWords(array, at, words);
+        while (to - at >= 8) {
+            int words = Math.min(128, (to - at) >> 3);
+            sum += sumWords(bytes, at, words);
             at += 8 * words;
         }
-        while (at < end) {
-            sum += array[at++] & 0xFF;
+        byte[] array = bytes.array();
+        for (int offset = bytes.arrayOffset(); at < to; at++) {
+            sum += array[offset + at] & 0xFF;
         }
         return sum;
     }
 
     /** Adds eight bytes at a time in four 16-bit lanes, which hold up to 128 words without overflow. */
-    private static long sumWords(byte[] array, int at, int words) {
-        ByteBuffer longs = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
+    private static long sumWords(ByteBuffer bytes, int at, int words) {
         long lanes = 0;
         for (int i = 0; i < words; i++) {
-            long word = longs.getLong(at + 8 * i);
+            long word = bytes.getLong(at + 8 * i);
             lanes += (word & EVEN_BYTES) + ((word >>> 8) & EVEN_BYTES);
         }
         lanes = (lanes & EVEN_SHORTS) + ((lanes >>> 16) & EVEN_SHORTS);

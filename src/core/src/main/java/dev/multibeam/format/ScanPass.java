@@ -20,7 +20,8 @@ final class ScanPass {
     /** A blank checksum after so many zero bytes, its own included, was most likely wiped with them. */
     private static final int WIPED_TAIL = 12;
 
-    private static final long PROGRESS_STEP = 4 << 20;
+    /** Records. */
+    private static final int PROGRESS_STEP = 64;
 
     private final Framing framing;
     private final Warnings warnings = new Warnings();
@@ -71,16 +72,24 @@ final class ScanPass {
             settle(record, cursor);
         }
         warnings.resetTo(noted);
-        for (SonarRecord record; (record = cursor.nextBeforeTail()) != null; ) {
+        for (boolean more = true; more; reported = cursor.position()) {
+            more = takeSome(cursor);
+            progress.accept(cursor.position() - reported);
+        }
+        tail = cursor.tail();
+        return true;
+    }
+
+    /** Takes the next few records. Returns false at the end of the source. */
+    private boolean takeSome(RecordCursor cursor) throws IOException {
+        for (int i = 0; i < PROGRESS_STEP; i++) {
+            SonarRecord record = cursor.nextBeforeTail();
+            if (record == null) {
+                return false;
+            }
             settle(record, cursor);
             take(record);
-            if (cursor.position() - reported >= PROGRESS_STEP) {
-                progress.accept(cursor.position() - reported);
-                reported = cursor.position();
-            }
         }
-        progress.accept(cursor.position() - reported);
-        tail = cursor.tail();
         return true;
     }
 

@@ -18,7 +18,11 @@ final class BeamSolver {
     /** Per knot or sector: the array's position, then its axis. */
     private static final int STRIDE = 6;
 
+    /** The largest float within 90°. */
+    private static final float RIGHT_ANGLE = Math.nextDown((float) (Math.PI / 2));
+
     private final double[] transmitter = new double[STRIDE];
+    private final double[] interval = new double[2 * STRIDE];
     private double[] knots = new double[0];
     private LeverArm facing = LeverArm.ZERO;
     private double sinTransmit;
@@ -136,23 +140,29 @@ final class BeamSolver {
 
     /** Solves beam {@code from} and those after it that were sent with it. Returns the index of the next. */
     private int solveSector(Ping ping, int from) {
-        int i = from;
-        do {
-            // At the edge of what the arrays can steer to, the cones may meet only if they are given one apex.
-            if (!solveBeam(ping, i, 1) && !solveBeam(ping, i, 0)) {
-                ping.depth[i] = Double.NaN;
-                down[i] = Double.NaN;
+        int end = from + 1;
+        while (end < ping.count
+                && ping.transmitDelay[end] == ping.transmitDelay[from]
+                && ping.transmitAngle[end] == ping.transmitAngle[from]
+                && ping.transmitArray[end] == ping.transmitArray[from]) {
+            end++;
+        }
+        for (int i = from; i < end; ) {
+            int next = solveRun(ping, i, end, 1);
+            if (Double.isNaN(ping.depth[next - 1])) {
+                // At the edge of what the arrays can steer to, the cones may meet only if they are given one apex.
+                solveRun(ping, next - 1, next, 0);
             }
-            i++;
-        } while (i < ping.count
-                && ping.transmitDelay[i] == ping.transmitDelay[from]
-                && ping.transmitAngle[i] == ping.transmitAngle[from]
-                && ping.transmitArray[i] == ping.transmitArray[from]);
-        return i;
+            i = next;
+        }
+        return end;
     }
 
     /**
-     * Finds the straight ray p from the point half way between the arrays. With t and r the arrays' axes, h the vector
+     * Solves beam {@code from} and those after it whose echoes return between the same two knots. It stops after a beam
+     * whose cones do not meet or whose range is too short to tell the arrays apart, and gives that a depth of NaN.
+     *
+     * <p>It finds the straight ray p from the point half way between the arrays. With t and r the arrays' axes, h the vector
      * from that point to the receiver, and e the length by which the way out exceeds the mean range R:
      *
      * <pre>(p + h)·t = (R + e) sinT     (p - h)·r = (R - e) sinR     p·h = R e     p² = R² + e² - h²</pre>
@@ -160,65 +170,93 @@ final class BeamSolver {
      * <p>With p = a t + b r + c (t × r), the first three make a, b and e linear in c, and the last is a quadratic in c.
      *
      * @param apart 1, or 0 to take both cones' apexes as the point half way
-     * @return false if the cones do not meet, or the range is too short to tell the arrays apart
+     * @return the index of the next beam
      */
-    private boolean solveBeam(Ping ping, int i, double apart) {
-        double[] k = knots;
+    private int solveRun(Ping ping, int from, int end, double apart) {
+        double firstKnot = (ping.transmitDelay[from] - firstEcho) * knotsPerSecond;
+        int before = Math.min((int) (firstKnot + ping.travelTime[from] * knotsPerSecond), intervals - 1);
+        double[] k = interval(before);
         double[] t = transmitter;
-        double knot = (ping.transmitDelay[i] + (double) ping.travelTime[i] - firstEcho) * knotsPerSecond;
-        int before = Math.min((int) knot, intervals - 1);
-        double share = knot - before;
-        int at = STRIDE * before;
-        double hx = (k[at] + share * (k[at + 6] - k[at]) - t[0]) / 2;
-        double hy = (k[at + 1] + share * (k[at + 7] - k[at + 1]) - t[1]) / 2;
-        double hz = (k[at + 2] + share * (k[at + 8] - k[at + 2]) - t[2]) / 2;
-        double rx = k[at + 3] + share * (k[at + 9] - k[at + 3]);
-        double ry = k[at + 4] + share * (k[at + 10] - k[at + 4]);
-        double rz = k[at + 5] + share * (k[at + 11] - k[at + 5]);
-        double nx = t[4] * rz - t[5] * ry;
-        double ny = t[5] * rx - t[3] * rz;
-        double nz = t[3] * ry - t[4] * rx;
-        double skew = t[3] * rx + t[4] * ry + t[5] * rz;
-        double inverse = 1 / (1 - skew * skew);
-        double range = ping.soundSpeed * ping.travelTime[i] / 2;
-        double h2 = apart * (hx * hx + hy * hy + hz * hz);
-        double ht = apart * (hx * t[3] + hy * t[4] + hz * t[5]);
-        double hr = apart * (hx * rx + hy * ry + hz * rz);
-        double hn = apart * (hx * nx + hy * ny + hz * nz);
+        double tx = t[3];
+        double ty = t[4];
+        double tz = t[5];
+        double downwards = Math.copySign(
+                1,
+                (ty * k[5] - tz * k[4]) * facing.forward()
+                        + (tz * k[3] - tx * k[5]) * facing.starboard()
+                        + (tx * k[4] - ty * k[3]) * facing.down());
+        for (int i = from; i < end; i++) {
+            double seconds = ping.travelTime[i];
+            double share = seconds * knotsPerSecond + (firstKnot - before);
+            if (Math.abs(share - 0.5) > 0.5001 && i > from) {
+                return i;
+            }
+            double hx = k[0] + share * k[6];
+            double hy = k[1] + share * k[7];
+            double hz = k[2] + share * k[8];
+            double rx = k[3] + share * k[9];
+            double ry = k[4] + share * k[10];
+            double rz = k[5] + share * k[11];
+            double nx = ty * rz - tz * ry;
+            double ny = tz * rx - tx * rz;
+            double nz = tx * ry - ty * rx;
+            double skew = tx * rx + ty * ry + tz * rz;
+            double inverse = 1 / (1 - skew * skew);
+            double range = ping.soundSpeed / 2 * seconds;
+            double h2 = apart * (hx * hx + hy * hy + hz * hz);
+            double ht = apart * (hx * tx + hy * ty + hz * tz);
+            double hr = apart * (hx * rx + hy * ry + hz * rz);
+            double hn = apart * (hx * nx + hy * ny + hz * nz);
 
-        // p·t and p·r where e is 0. Then a = a0 + a1 e, b = b0 + b1 e, and e = e0 + e1 c.
-        double pt = range * sinTransmit - ht;
-        double pr = range * sinReceive[i] + hr;
-        double a0 = (pt - skew * pr) * inverse;
-        double b0 = (pr - skew * pt) * inverse;
-        double a1 = (sinTransmit + skew * sinReceive[i]) * inverse;
-        double b1 = -(sinReceive[i] + skew * sinTransmit) * inverse;
-        double perRange = 1 / (range - a1 * ht - b1 * hr);
-        double e0 = (a0 * ht + b0 * hr) * perRange;
-        double e1 = hn * perRange;
+            // p·t and p·r where e is 0. Then a = a0 + a1 e, b = b0 + b1 e, and e = e0 + e1 c.
+            double pt = range * sinTransmit - ht;
+            double pr = range * sinReceive[i] + hr;
+            double a0 = (pt - skew * pr) * inverse;
+            double b0 = (pr - skew * pt) * inverse;
+            double a1 = (sinTransmit + skew * sinReceive[i]) * inverse;
+            double b1 = -(sinReceive[i] + skew * sinTransmit) * inverse;
+            double perRange = 1 / (range - a1 * ht - b1 * hr);
+            double e0 = (a0 * ht + b0 * hr) * perRange;
+            double e1 = hn * perRange;
 
-        // The last equation is (1 - skew²) c² + q2 e² + 2 q1 e + q0 = 0.
-        double q0 = a0 * pt + b0 * pr + (h2 - range * range);
-        double q1 = a0 * sinTransmit - b0 * sinReceive[i];
-        double q2 = a1 * sinTransmit - b1 * sinReceive[i] - 1;
-        double square = 1 - skew * skew + q2 * e1 * e1;
-        double halfLinear = e1 * (q1 + q2 * e0);
-        double root = Math.sqrt(halfLinear * halfLinear - square * (q0 + e0 * (2 * q1 + q2 * e0)));
+            // The last equation is (1 - skew²) c² + q2 e² + 2 q1 e + q0 = 0.
+            double q0 = a0 * pt + b0 * pr + (h2 - range * range);
+            double q1 = a0 * sinTransmit - b0 * sinReceive[i];
+            double q2 = a1 * sinTransmit - b1 * sinReceive[i] - 1;
+            double square = 1 - skew * skew + q2 * e1 * e1;
+            double halfLinear = e1 * (q1 + q2 * e0);
+            double root = Math.sqrt(halfLinear * halfLinear - square * (q0 + e0 * (2 * q1 + q2 * e0)));
 
-        // Beyond 90° a curved array's beam lies behind its face.
-        boolean behind = Math.abs(ping.receiveAngle[i]) > Math.PI / 2;
-        boolean positive = (nx * facing.forward() + ny * facing.starboard() + nz * facing.down() < 0) == behind;
-        double c = ((positive ? root : -root) - halfLinear) * (1 / square);
-        double e = e0 + e1 * c;
-        double a = a0 + a1 * e;
-        double b = b0 + b1 * e;
-        forward[i] = a * t[3] + b * rx + c * nx;
-        starboard[i] = a * t[4] + b * ry + c * ny;
-        down[i] = a * t[5] + b * rz + c * nz;
-        ping.along[i] = t[0] + hx + forward[i];
-        ping.across[i] = t[1] + hy + starboard[i];
-        ping.depth[i] = t[2] + hz + down[i];
-        return root >= 0 && 4 * h2 <= range * range;
+            // Beyond 90° a curved array's beam lies behind its face.
+            double side = Math.abs(ping.receiveAngle[i]) > RIGHT_ANGLE ? -downwards : downwards;
+            double c = (side * root - halfLinear) / square;
+            double e = e0 + e1 * c;
+            double a = a0 + a1 * e;
+            double b = b0 + b1 * e;
+            double x = a * tx + b * rx + c * nx;
+            double y = a * ty + b * ry + c * ny;
+            double z = a * tz + b * rz + c * nz;
+            forward[i] = x;
+            starboard[i] = y;
+            down[i] = z;
+            ping.along[i] = t[0] + hx + x;
+            ping.across[i] = t[1] + hy + y;
+            ping.depth[i] = t[2] + hz + z;
+            if (!(root >= 0 && 4 * h2 <= range * range)) {
+                ping.depth[i] = Double.NaN;
+                return i + 1;
+            }
+        }
+        return end;
+    }
+
+    /** The h and r of {@link #solveRun} at a knot, and then by how much they change until the next. */
+    private double[] interval(int knot) {
+        for (int j = 0, at = STRIDE * knot; j < STRIDE; j++, at++) {
+            interval[j] = j < 3 ? (knots[at] - transmitter[j]) / 2 : knots[at];
+            interval[STRIDE + j] = (knots[at + STRIDE] - knots[at]) * (j < 3 ? 0.5 : 1);
+        }
+        return interval;
     }
 
     private static boolean dropMisses(Ping ping) {

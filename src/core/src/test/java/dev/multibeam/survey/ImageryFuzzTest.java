@@ -22,7 +22,7 @@ class ImageryFuzzTest implements FuzzTarget {
     @Override
     public List<byte[]> seeds() {
         return Stream.concat(
-                        Arrays.stream(ImagedLine.values()).map(line -> line.bytes(1)),
+                        Arrays.stream(ImagedLine.values()).map(ImagedLine::smallest),
                         Stream.of(
                                 KmallFile.everything(3).bytes(),
                                 new GsfFile("03.09").everything().bytes()))
