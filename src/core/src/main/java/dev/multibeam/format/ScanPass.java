@@ -29,6 +29,9 @@ final class ScanPass {
     private final Set<Integer> trusted;
     private final Map<Integer, Tally> tallies = new HashMap<>();
 
+    /** By the last bits of their types, which spares nearly all records the look-up. */
+    private final @Nullable Tally[] latest = new Tally[64];
+
     /** Up to this offset, the records were found without looking at the source's end. More bytes cannot change them. */
     private long settled;
 
@@ -118,7 +121,7 @@ final class ScanPass {
         int type = record.type();
         try {
             Fault fault = faultOf(record);
-            Tally tally = tallies.computeIfAbsent(type, key -> new Tally());
+            Tally tally = tally(type);
             if (fault != null) {
                 tally.faults++;
                 tally.proven |= fault == Fault.CHECKSUM;
@@ -140,6 +143,16 @@ final class ScanPass {
         } catch (BadRecordException | IndexOutOfBoundsException e) {
             warn(record, BadRecordException.causeOf(e) + " and was skipped");
         }
+    }
+
+    private Tally tally(int type) {
+        int slot = type & (latest.length - 1);
+        Tally tally = latest[slot];
+        if (tally == null || tally.type != type) {
+            tally = tallies.computeIfAbsent(type, Tally::new);
+            latest[slot] = tally;
+        }
+        return tally;
     }
 
     private @Nullable Fault faultOf(SonarRecord record) {
@@ -183,9 +196,14 @@ final class ScanPass {
 
     /** How the records of one type fared. */
     private static final class Tally {
+        final int type;
         int sound;
         int faults;
         boolean proven;
         boolean checked;
+
+        Tally(int type) {
+            this.type = type;
+        }
     }
 }

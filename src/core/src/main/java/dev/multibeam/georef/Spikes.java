@@ -1,6 +1,7 @@
 package dev.multibeam.georef;
 
 import dev.multibeam.model.Fixes;
+import dev.multibeam.model.Ranks;
 import dev.multibeam.model.Times;
 import dev.multibeam.model.Warnings;
 import java.util.ArrayList;
@@ -41,33 +42,8 @@ final class Spikes {
         }
 
         // The lower quartile, because each spike spoils two steps.
-        usualSpeed = speeds.length == 0 ? 0 : select(speeds, (speeds.length - 1) / 4);
+        usualSpeed = speeds.length == 0 ? 0 : Ranks.select(speeds, speeds.length, (speeds.length - 1) / 4);
         speedLimit = usualSpeed > FASTEST_TRACK ? FASTEST_VESSEL : Math.max(FASTEST_VESSEL, 4 * usualSpeed);
-    }
-
-    /** The value that would have some index if they were sorted, by Hoare's method, which only reorders them in part. */
-    private static double select(double[] values, int index) {
-        for (int low = 0, high = values.length - 1; low < high; ) {
-            double pivot = values[index];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (values[i] < pivot) {
-                    i++;
-                }
-                while (values[j] > pivot) {
-                    j--;
-                }
-                if (i <= j) {
-                    double swapped = values[i];
-                    values[i++] = values[j];
-                    values[j--] = swapped;
-                }
-            }
-            low = j < index ? i : low;
-            high = index < i ? j : high;
-        }
-        return values[index];
     }
 
     static double distance(Fixes track, int i, int j) {

@@ -1,5 +1,6 @@
 package dev.multibeam.qc;
 
+import dev.multibeam.model.Ranks;
 import java.util.stream.DoubleStream;
 
 /** Statistics that outliers do not move. */
@@ -17,27 +18,6 @@ final class Medians {
 
     /** The upper median of the first {@code count} values, which it reorders; NaN if there are none. */
     static double of(double[] values, int count) {
-        int middle = count / 2;
-        for (int low = 0, high = count - 1; low < high; ) {
-            double pivot = values[middle];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (values[i] < pivot) {
-                    i++;
-                }
-                while (pivot < values[j]) {
-                    j--;
-                }
-                if (i <= j) {
-                    double swapped = values[i];
-                    values[i++] = values[j];
-                    values[j--] = swapped;
-                }
-            }
-            low = j < middle ? i : low;
-            high = middle < i ? j : high;
-        }
-        return count == 0 ? Double.NaN : values[middle];
+        return count == 0 ? Double.NaN : Ranks.select(values, count, count / 2);
     }
 }

@@ -26,6 +26,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers position, attitude and vehicle depth, and picks one source for each quantity. */
 final class ResonNavigation {
@@ -42,6 +43,9 @@ final class ResonNavigation {
     private final Warnings warnings;
     /** By record type, then by device: two sensors of one kind are never mixed. */
     private final Map<Integer, Map<Long, Sensor>> sensors = new HashMap<>();
+
+    /** For each type, the sensor of its last record, which spares nearly all records the look-up. */
+    private final @Nullable Sensor[] latest = new Sensor[32];
 
     private static final class Sensor {
         final int type;
@@ -74,8 +78,7 @@ final class ResonNavigation {
     void add(Frame frame, Framing.Check check) {
         ByteBuffer body = frame.body();
         long time = frame.requiredTime();
-        Sensor sensor = sensors.computeIfAbsent(frame.type(), type -> new LinkedHashMap<>())
-                .computeIfAbsent(frame.source(), source -> new Sensor(frame.type(), source));
+        Sensor sensor = sensor(frame.type(), frame.source());
         sensor.unverified |= check != Framing.Check.GOOD;
         switch (frame.type()) {
             case 1003 -> position(body, time, sensor);
@@ -113,6 +116,16 @@ final class ResonNavigation {
                 }
             }
         }
+    }
+
+    private Sensor sensor(int type, long source) {
+        Sensor sensor = latest[type % latest.length];
+        if (sensor == null || sensor.type != type || sensor.source != source) {
+            sensor = sensors.computeIfAbsent(type, first -> new LinkedHashMap<>())
+                    .computeIfAbsent(source, first -> new Sensor(type, source));
+            latest[type % latest.length] = sensor;
+        }
+        return sensor;
     }
 
     private void position(ByteBuffer body, long time, Sensor sensor) {
