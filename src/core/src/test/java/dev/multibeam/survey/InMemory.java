@@ -24,7 +24,8 @@ final class InMemory {
     static Surveyed read(byte[] bytes, String... settings) throws IOException {
         String stamp = "test " + SURVEYS.incrementAndGet();
         ListedFile file = new ListedFile("line.all", bytes.length, stamp, size -> ByteSource.of(bytes));
-        try (Cache cache = Cache.inMemory(stamp)) {
+        // Memory of its own, since callers go on using it, and the shared memory would fill up with what they leave.
+        try (Cache cache = Cache.inMemory(64L << 20)) {
             return Surveyed.of(new SnapshotBuilder(cache, new PositionSystems(Surveyed::builtIn), Observer.NONE)
                     .build(
                             new FolderListing(List.of(file), new TreeMap<>(), List.of(), List.of()),
