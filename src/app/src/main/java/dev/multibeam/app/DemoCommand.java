@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** Runs the main job on a simulated survey. */
 @Command(
         name = "demo",
-        description = "Simulate a survey in all three formats, open it, and write a grid and a picture.")
+        description = "Simulate a survey as .all, .s7k and .83P, open it, and write a grid and a picture.")
 final class DemoCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
