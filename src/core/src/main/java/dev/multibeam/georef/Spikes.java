@@ -52,9 +52,8 @@ final class Spikes {
 
     boolean isReachable(Fixes track, int i, int j) {
         // Nearly every question is of neighbours among these very fixes, whose distances are known.
-        return track.times() == fixes.times() && j == i + 1
-                ? steps[i] <= NOISE + speedLimit * seconds(i)
-                : isReachable(track, i, track, j, speedLimit);
+        boolean known = track.times() == fixes.times() && j == i + 1;
+        return known ? steps[i] <= NOISE + speedLimit * seconds(i) : isReachable(track, i, track, j, speedLimit);
     }
 
     static boolean isReachable(Fixes from, int i, Fixes to, int j, double speed) {
