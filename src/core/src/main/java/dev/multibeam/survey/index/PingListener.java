@@ -12,6 +12,8 @@ public interface PingListener {
     /** Makes the listener for a file. Called from several threads, also for files that turn out to be indexed already. */
     interface Factory {
         /**
+         * The listener for the next file.
+         *
          * @param settings those of the survey as a whole
          * @param crs that of the layers, if the user or the Geodesy record chose it
          */
