@@ -18,13 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 class CommandLineZipIT {
     @Test
     void servesAFileThroughALinkFromAFolderWithASpace(@TempDir Path folder) throws Exception {
-        Programs.require("unzip");
-        String name = "gt-multibeam-" + System.getProperty("project.version");
-        Path programs = folder.resolve("my programs");
-        Programs.run("unzip", Path.of("target", name + "-cli.zip"), "-d", programs);
-        assertThat(programs.resolve(name).resolve("multibeam.cmd")).content().contains("dev.multibeam.app.Main %*\r\n");
-        Path link = Files.createSymbolicLink(
-                folder.resolve("multibeam"), programs.resolve(name).resolve("multibeam"));
+        Path home = unzip(folder.resolve("my programs"));
+        assertThat(home.resolve("multibeam.cmd")).content().contains("dev.multibeam.app.Main %*\r\n");
+        Path link = Files.createSymbolicLink(folder.resolve("multibeam"), home.resolve("multibeam"));
         Path line = new AllFile()
                 .fix(0, 60, 5)
                 .fix(2, 60, 5)
@@ -32,12 +28,7 @@ class CommandLineZipIT {
                 .write(folder.resolve("line.all"));
 
         assertThat(Programs.run(link, "info", line).out()).contains("1 valid");
-        Path archive = programs.resolve(name).resolve("classes.jsa");
-        FileTime made = Files.getLastModifiedTime(archive);
-        assertThat(Programs.run("env", "JAVA_OPTS=-Xshare:on -Xlog:class+load", link, "--version")
-                        .out())
-                .contains("dev.multibeam.app.Main source: shared objects file");
-        assertThat(Files.getLastModifiedTime(archive)).isEqualTo(made);
+
         Process server = Programs.start(link, "serve", line, "--port", 0);
         try (BufferedReader out = server.inputReader()) {
             String map = out.readLine();
@@ -50,5 +41,24 @@ class CommandLineZipIT {
         } finally {
             server.destroy();
         }
+    }
+
+    @Test
+    void makesItsClassArchiveOnce(@TempDir Path folder) throws Exception {
+        Path home = unzip(folder);
+        Programs.run(home.resolve("multibeam"), "--version");
+        FileTime made = Files.getLastModifiedTime(home.resolve("classes.jsa"));
+
+        assertThat(Programs.run("env", "JAVA_OPTS=-Xlog:class+load", home.resolve("multibeam"), "--version")
+                        .out())
+                .contains("dev.multibeam.app.Main source: shared objects file");
+        assertThat(Files.getLastModifiedTime(home.resolve("classes.jsa"))).isEqualTo(made);
+    }
+
+    private static Path unzip(Path folder) throws Exception {
+        Programs.require("unzip");
+        String name = "gt-multibeam-" + System.getProperty("project.version");
+        Programs.run("unzip", Path.of("target", name + "-cli.zip"), "-d", folder);
+        return folder.resolve(name);
     }
 }

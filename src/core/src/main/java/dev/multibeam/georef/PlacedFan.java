@@ -51,7 +51,12 @@ public final class PlacedFan {
         return values[at] + (knot - before) * (values[at + 1] - values[at]);
     }
 
-    /** The two-way time in which sound gets from the transducer to a detection of the same ping, and back. */
+    /** Whether its first knot is the transducer's place on the Earth. It is not if no beam could be followed. */
+    public boolean locatesTransducer() {
+        return located && knots.ping.count > 0 && firstKnot[knots.ping.beam[0]] == 0;
+    }
+
+    /** The two-way time from the transducer, which it must {@link #locatesTransducer locate}, to a detection of the same ping. */
     public double timeTo(Swath swath, int i) {
         double along = swath.ping.along[i] - knots.ping.along[0];
         double across = swath.ping.across[i] - knots.ping.across[0];

@@ -25,6 +25,12 @@ class ImageryFuzzTest implements FuzzTarget {
                         Arrays.stream(ImagedLine.values()).map(ImagedLine::smallest),
                         Stream.of(
                                 KmallFile.everything(3).bytes(),
+                                // A fan without beams, of a ping that has soundings.
+                                KmallFile.everything(3)
+                                        .attitude(3, 0, 1, 0, 0)
+                                        .ping(3, 9, KmallFile.Beam.at(0, 10, 20))
+                                        .waterColumn(3, 9, 0)
+                                        .bytes(),
                                 new GsfFile("03.09").everything().bytes()))
                 .toList();
     }

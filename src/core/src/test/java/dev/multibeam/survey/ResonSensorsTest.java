@@ -202,4 +202,12 @@ class ResonSensorsTest extends SurveyFixture {
         assertOnlyAt(survey, 0, 0, 29);
         assertWarns(survey, "1 ping could not be placed", "the tide does not cover");
     }
+
+    @Test
+    void skipsALoggedTideThatNoWaterHas() throws IOException {
+        Surveyed survey = read(levelS7k().tide(0, 1).tide(1, 1e24).tide(2, 1).ping(1, 7, DOWN), "tide=data");
+
+        assertOnlyAt(survey, 0, 0, 29);
+        assertWarns(survey, "record 1005 holds an impossible tide");
+    }
 }

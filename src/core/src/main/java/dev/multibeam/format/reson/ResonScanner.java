@@ -1,5 +1,6 @@
 package dev.multibeam.format.reson;
 
+import dev.multibeam.format.BadRecordException;
 import dev.multibeam.format.Bytes;
 import dev.multibeam.format.Catalog;
 import dev.multibeam.format.Format;
@@ -41,6 +42,9 @@ final class ResonScanner implements Format.Scanner {
 
     /** Of the tide within a point of record 2000. */
     private static final int POINT_TIDE = 34;
+
+    /** Metres. The level of a mountain lake may be given above the sea. */
+    private static final double HIGHEST_WATER = 6000;
 
     /** How many rows back the other records of a ping are looked for. */
     static final int PAIRING_REACH = 16;
@@ -116,7 +120,7 @@ final class ResonScanner implements Format.Scanner {
             case 2000 -> points(frame);
             case 1003, 1004, 1008, 1012, 1013, 1015, 1016 -> navigation.add(frame, record.check());
             case 1000, 1001, 1002, 7030 -> installations.add(frame);
-            case 1005 -> tide.add(frame.requiredTime(), frame.body().getFloat(0));
+            case 1005 -> tide(frame);
             case 1009 -> cast(frame, ResonCasts.profile(frame));
             case 1010 -> ResonCasts.ctd(frame).ifPresent(cast -> cast(frame, cast));
             case 1011 -> geodesy(frame);
@@ -131,6 +135,14 @@ final class ResonScanner implements Format.Scanner {
     /** These make up nearly all fragmented records. Joining them would cost much memory, and nothing here reads them. */
     private static boolean isImagery(int type) {
         return type == 7007 || type == 7008 || type == 7011 || type == 7018;
+    }
+
+    private void tide(Frame frame) {
+        float metres = frame.body().getFloat(0);
+        if (Math.abs(metres) > HIGHEST_WATER) {
+            throw new BadRecordException("holds an impossible tide");
+        }
+        tide.add(frame.requiredTime(), metres);
     }
 
     private void cast(Frame frame, Cast cast) {

@@ -78,6 +78,9 @@ final class CastForms {
             Matcher known = SEA_BIRD_QUANTITY.matcher(column.get(2));
             names.add(known.lookingAt() ? known.group(1) + " (" + known.group(2) + ")" : "[" + column.get(1) + "]");
         }
+        if (names.isEmpty()) {
+            throw file.refuse("its header names no columns");
+        }
         String bad = file.has("# bad_flag") ? file.find("# bad_flag = (.*)") : "-9.990e-29";
         boolean flagged = names.get(names.size() - 1).equals("[flag]");
         // Wide numbers fill their 11 places and touch the ones before them.

@@ -34,7 +34,7 @@ public final class SideLobes {
                 .mapToDouble(trace -> fan.bottomTime[trace])
                 .filter(time -> time > 0)
                 .toArray();
-        if (times.length == 0 && soundings != null && placed.located && FanReader.sharesFrame(soundings)) {
+        if (times.length == 0 && soundings != null && placed.locatesTransducer() && FanReader.sharesFrame(soundings)) {
             times = IntStream.range(0, soundings.ping.count)
                     .filter(i -> soundings.ping.status[i] == Ping.VALID)
                     .mapToDouble(i -> placed.timeTo(soundings, i))

@@ -168,6 +168,7 @@ class CastFormsTest extends TextFixture {
             depth,temperature,conductivity~1,10,38                  | mS/cm
             ( Absorption 1.0 0 202403051031 )~0 37.2 37.2           | absorption
             '# name 0 = depSM: Depth [m]~# file_type = binary~*END*' | binary
+            '# name 0 = ptem~*END*~1 2'                             | names no columns
             SER1 Type: 9, Other~<END_OF_HEADER>~1 2 3               | .m1
             """)
     void refusesWhatItCannotUse(String text, String cause) {
