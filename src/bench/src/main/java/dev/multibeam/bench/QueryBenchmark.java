@@ -68,7 +68,8 @@ final class QueryBenchmark {
         DataStore store = open();
         SimpleFeatureSource soundings = store.getFeatureSource("soundings");
         int count = soundings.getCount(Query.ALL);
-        double seconds = Timings.of(3, round -> read(soundings, Query.ALL)).median();
+        double seconds = Timings.of(count > 100_000_000 ? 1 : 3, round -> read(soundings, Query.ALL))
+                .median();
         Timings.print(
                 "all soundings as features", "%.1f million a second (%,d, one thread)", count / seconds / 1e6, count);
         for (int i = 0; i < ROUNDS; i++) {

@@ -26,7 +26,7 @@ class ImageryFuzzTest implements FuzzTarget {
                         Stream.of(
                                 KmallFile.everything(3).bytes(),
                                 // A fan without beams, of a ping that has soundings.
-                                KmallFile.everything(3)
+                                new KmallFile()
                                         .attitude(3, 0, 1, 0, 0)
                                         .ping(3, 9, KmallFile.Beam.at(0, 10, 20))
                                         .waterColumn(3, 9, 0)

@@ -34,6 +34,9 @@ record Column(
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])");
 
     static Column of(int index, String heading) {
+        if (heading.isEmpty()) {
+            return new Column(index, heading, Role.UNKNOWN, null);
+        }
         String text = SPELLING.matcher(heading).replaceAll(" ");
         Role role = role(AFTER_NAME.matcher(text).replaceFirst(""));
         // What stands in brackets comes first: rad(m) is a radar gauge.
