@@ -124,11 +124,10 @@ record Layout(
         int cellCount = commonest(rows, row -> row.cells().size());
         List<String> header = List.of();
         int headerLine = 0;
+        int known = 0;
         for (Line line : head) {
             // Titles can look like rows, so the search goes on until a header has rows under it.
-            if (line.number() >= first
-                    && known(header) >= 2
-                    && rows.stream().anyMatch(row -> row.line() == line.number())) {
+            if (line.number() >= first && known >= 2 && rows.stream().anyMatch(row -> row.line() == line.number())) {
                 break;
             }
             if (STATEMENT.matcher(line.text()).lookingAt()
@@ -141,13 +140,15 @@ record Layout(
                     && (delimiter != Cells.BLANKS || cells.size() == width || cells.size() == cellCount);
             boolean placed = line.number() < first
                     || (known(cells) >= 2 && rows.get(rows.size() / 2).line() > line.number());
-            if (known(header) >= 2 && line.number() == headerLine + 1 && areUnits(cells, header)) {
+            if (known >= 2 && line.number() == headerLine + 1 && areUnits(cells, header)) {
                 header = withUnits(header, cells);
+                known = known(header);
             } else if (fits
                     && placed
-                    && known(cells) >= known(header)
+                    && known(cells) >= known
                     && (known(cells) >= 2 || (delimiter != Cells.BLANKS && looksLikeHeader(line, cells)))) {
                 header = cells;
+                known = known(header);
                 headerLine = line.number();
             }
         }
@@ -156,7 +157,6 @@ record Layout(
                 .filter(row -> row.line() > above && (above > 0 || row.line() >= first))
                 .toList());
         List<Column> columns = new ArrayList<>();
-        int known = known(header);
         for (int i = 0; i < Math.min(header.isEmpty() ? cellCount : header.size(), MOST_COLUMNS); i++) {
             Column column = Column.of(i, header.isEmpty() ? "" : header.get(i));
             // A header with one known name may be a title such as "Tide, Oslo", which must not hide the times.
