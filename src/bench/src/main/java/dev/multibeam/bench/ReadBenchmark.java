@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadBenchmark {
     private static final int ROUNDS = 5;
+
     /** Metres. Deep water needs more: {@code JAVA_OPTS=-Dcell=50}. */
     private static final String CELL = System.getProperty("cell", "0.5");
 
@@ -75,6 +76,14 @@ final class ReadBenchmark {
             Map<String, List<String>> peer = mbSystem();
             compare("info", List.of("info"), peer.get("info"));
             compare("grid --cell " + CELL, List.of("grid", "--cell", CELL, "-o", "grid.tif"), peer.get("grid"));
+            if (survey.startsWith(scratch.folder)) {
+                Path cast = writeCast();
+                compare("info --svp", List.of("info", "--svp", cast.toString()), null);
+                compare(
+                        "grid --svp",
+                        List.of("grid", "--cell", CELL, "--svp", cast.toString(), "-o", "grid.tif"),
+                        null);
+            }
             compare(
                     "grid --coverage mosaic --cell " + CELL,
                     List.of("grid", "--coverage", "mosaic", "--cell", CELL, "-o", "mosaic.tif"),
@@ -83,6 +92,16 @@ final class ReadBenchmark {
         }
         Scratch.delete(scratch.cache());
         scratch.run(Scratch.java("-Xmx256m", QueryBenchmark.class.getName(), survey.toString()), true);
+    }
+
+    /** A thermocline with ripples, in 120 layers, for the simulated surveys. */
+    private Path writeCast() throws IOException {
+        List<String> lines = new ArrayList<>(List.of("depth (m),sound speed (m/s)"));
+        for (double depth = 0; depth <= 60; depth += 0.5) {
+            lines.add(String.format(
+                    Locale.ROOT, "%.1f,%.2f", depth, 1505 - 12 * Math.tanh(depth / 15) + 0.3 * Math.sin(2 * depth)));
+        }
+        return Files.write(scratch.folder.resolve("cast.csv"), lines);
     }
 
     private long readPlainly() throws IOException {

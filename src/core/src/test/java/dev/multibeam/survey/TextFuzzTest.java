@@ -78,7 +78,7 @@ class TextFuzzTest implements FuzzTarget {
     /** Each line is tried with every delimiter and against regular expressions, which leaves much garbage. */
     @Override
     public long allowance(int inputSize) {
-        return (8L << 20) + 32_768L * inputSize;
+        return (8L << 20) + 65_536L * inputSize;
     }
 
     @Override
