@@ -21,6 +21,7 @@ import java.util.Map;
  * @param positions the points of the pings layer, in its CRS: one for each ping that could be placed
  * @param casts the count and the box of the casts layer's points, in its CRS, as {@code targets}
  * @param spacing metres between neighbouring soundings where they lie far apart; 0 when unknown
+ * @param typicalSpacing the same for most of the soundings
  * @param reduced how many pings the acquisition software has reduced to a datum
  * @param track simplified longitude and latitude pairs, with a pair of NaN at each break
  * @param sources where each quantity came from, in words; one that is missing has no entry
@@ -37,6 +38,7 @@ public record IndexSummary(
         Totals casts,
         Totals targets,
         double spacing,
+        double typicalSpacing,
         List<Stretch> stretches,
         double[] track,
         Map<Quantity, String> sources,
@@ -71,6 +73,7 @@ public record IndexSummary(
         casts.write(out);
         targets.write(out);
         out.putDouble(spacing)
+                .putDouble(typicalSpacing)
                 .putList(
                         stretches,
                         (stretch, to) -> ScanCodecs.write(
@@ -99,6 +102,7 @@ public record IndexSummary(
                 Totals.read(in),
                 Totals.read(in),
                 Totals.read(in),
+                in.getDouble(),
                 in.getDouble(),
                 in.getList(from -> new Stretch(from.getInt(), from.getInt(), ScanCodecs.readBox(from))),
                 in.getDoubles(),

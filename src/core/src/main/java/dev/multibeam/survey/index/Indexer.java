@@ -151,6 +151,7 @@ public final class Indexer {
                 casts,
                 targets,
                 spacing.metres(),
+                spacing.typicalMetres(),
                 stretches,
                 line,
                 Provenance.of(settings, prepared.reference(), reduced > 0),

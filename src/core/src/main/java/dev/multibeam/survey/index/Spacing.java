@@ -103,11 +103,19 @@ final class Spacing {
 
     /** The diagonal of the wide gaps, since a swath may cross the cells at any angle; 0 when unknown. */
     double metres() {
-        return Math.hypot(wide(across), wide(along));
+        return Math.hypot(gap(across, SHARE), gap(along, SHARE));
     }
 
-    private static double wide(int[] histogram) {
-        double left = SHARE * Arrays.stream(histogram).sum();
+    /** The side of a square of the area that most soundings have to themselves; 0 when unknown. */
+    double typicalMetres() {
+        double sideways = gap(across, 0.5);
+        // The pings of a vessel at rest all cover the same place.
+        return Math.sqrt(sideways * Math.max(gap(along, 0.5), sideways / 4));
+    }
+
+    /** The gap that a share of them stay within. */
+    private static double gap(int[] histogram, double share) {
+        double left = share * Arrays.stream(histogram).sum();
         int bins = 0;
         while (left > 0) {
             left -= histogram[bins++];

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  * @param points for each sounding its x, y and depth
  */
 record Overview(double tolerance, int[] pings, double[] boxes, int[] slots, double[] points) {
-    /** The finest overview's soundings lie so many of the file's spacings apart. It holds a few in a hundred of them. */
-    private static final double LEAST_SPACINGS = 2;
+    /** The finest overview's soundings lie this many times as far apart as the file's, so it holds a few in a hundred of them. */
+    private static final double LEAST_SPACINGS = 5;
 
     /** A smaller file is read in less time than its overview is looked up. */
     private static final int LEAST_SOUNDINGS = 1 << 16;
@@ -43,8 +43,10 @@ record Overview(double tolerance, int[] pings, double[] boxes, int[] slots, doub
      * @param tolerance as {@link Thinning} takes it
      */
     static Optional<Overview> of(Snapshot snapshot, IndexedFile file, double tolerance) throws IOException {
-        double finest =
-                LEAST_SPACINGS * file.summary().spacing() / snapshot.crs().metresPerUnit() / 2;
+        double finest = LEAST_SPACINGS
+                * file.summary().typicalSpacing()
+                / snapshot.crs().metresPerUnit()
+                / 2;
         if (file.isGrowing()
                 || file.summary().soundings().count() < LEAST_SOUNDINGS
                 || !(finest > 0 && tolerance >= finest)) {
