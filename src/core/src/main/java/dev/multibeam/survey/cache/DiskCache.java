@@ -38,6 +38,8 @@ final class DiskCache implements Store {
     private final long limit;
     /** Bytes that may still be written before the folder is measured again. */
     private long allowance;
+    /** Bytes of the entries that other threads are writing, which a listing of the folder may miss. */
+    private long beingWritten;
 
     private record Stored(Path file, long size, FileTime used) {}
 
@@ -97,6 +99,16 @@ final class DiskCache implements Store {
             return false;
         }
         reserve(size);
+        try {
+            writeWhole(name, bytes);
+            return true;
+        } finally {
+            written(size);
+        }
+    }
+
+    private void writeWhole(String name, ByteBuffer bytes) throws IOException {
+        int size = bytes.limit();
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
@@ -110,15 +122,19 @@ final class DiskCache implements Store {
                 }
             }
             Files.move(temporary, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            return true;
         } catch (IOException e) {
             Files.deleteIfExists(temporary);
             throw e;
         }
     }
 
+    private synchronized void written(long size) {
+        beingWritten -= size;
+    }
+
     /** Makes room by deleting the entries used longest ago, of any build. */
     private synchronized void reserve(long size) {
+        beingWritten += size;
         allowance -= size;
         if (allowance >= 0) {
             return;
@@ -128,7 +144,7 @@ final class DiskCache implements Store {
         stored.removeIf(entry -> !entry.file().startsWith(folder)
                 && entry.used().toMillis() < expired
                 && entry.file().toFile().delete());
-        long total = size;
+        long total = beingWritten;
         for (Stored entry : stored) {
             total += entry.size();
         }
@@ -139,7 +155,7 @@ final class DiskCache implements Store {
             }
         }
         // Other processes write here too, so look again well before our own writes alone would fill it.
-        allowance = limit / 8;
+        allowance = Math.min(limit / 8, limit - total);
     }
 
     private List<Stored> list() {
