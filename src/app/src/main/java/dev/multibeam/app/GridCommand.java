@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,8 +72,10 @@ final class GridCommand implements Callable<Integer> {
     @Nullable
     String filter;
 
+    /** Null in a {@link PlainCall}. */
     @Spec
-    CommandSpec spec = CommandSpec.create();
+    @Nullable
+    CommandSpec spec;
 
     /** For the help text. */
     static final class CoverageNames implements Iterable<String> {
@@ -89,7 +92,7 @@ final class GridCommand implements Callable<Integer> {
         if (bag) {
             chooseBagElevation();
         } else if (!name.endsWith(".png") && !name.endsWith(".tif") && !name.endsWith(".tiff")) {
-            throw new ParameterException(spec.commandLine(), "the output must end in .tif, .bag or .png: " + output);
+            throw new ParameterException(commandLine(), "the output must end in .tif, .bag or .png: " + output);
         }
         Terminal terminal = new Terminal();
         try (Survey survey = options.open(options.settings(), terminal);
@@ -118,6 +121,10 @@ final class GridCommand implements Callable<Integer> {
         return 0;
     }
 
+    private CommandLine commandLine() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+
     private Snapshot filtered(Survey survey, Observer observer) throws IOException {
         if (filter == null || survey.latest().valid().count() == 0) {
             return survey.latest();
@@ -129,7 +136,7 @@ final class GridCommand implements Callable<Integer> {
             }
             return passing;
         } catch (LayerFeatures.BadFilterException e) {
-            throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()));
+            throw new ParameterException(commandLine(), String.valueOf(e.getMessage()));
         }
     }
 
@@ -154,11 +161,11 @@ final class GridCommand implements Callable<Integer> {
     }
 
     private void chooseBagElevation() {
-        if (!spec.commandLine().getParseResult().hasMatchedOption("--coverage")) {
+        if (!commandLine().getParseResult().hasMatchedOption("--coverage")) {
             coverage = Coverage.CUBE;
         } else if (!coverage.isElevation() || coverage == Coverage.SEAMLESS) {
             throw new ParameterException(
-                    spec.commandLine(),
+                    commandLine(),
                     "a BAG holds cube, bathymetry or shoalest with its uncertainty, not " + coverage.id());
         }
     }

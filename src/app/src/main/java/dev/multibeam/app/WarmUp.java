@@ -35,6 +35,7 @@ final class WarmUp {
 
     /** The one argument is a scratch folder. */
     public static void main(String[] arguments) throws IOException {
+        loadInBackground();
         Path folder = Path.of(arguments[0]);
         Path survey = Files.createDirectories(folder.resolve("survey"));
         for (Vendor vendor : Vendor.values()) {
@@ -49,6 +50,8 @@ final class WarmUp {
             Main.run("info", file.toString());
         }
         Main.run("grid", survey.toString(), "-o", folder.resolve("fine.tif").toString(), "--cell", "0.5");
+        Path cast = Files.writeString(folder.resolve("cast.svp"), "0 1500\n10 1502\n50 1490\n");
+        Main.run("info", survey.toString(), "--svp", cast.toString(), "--clean", "auto");
         Main.run("info", survey.toString());
         Main.run("info", survey.toString(), "--json");
         Main.run("grid", survey.toString(), "-o", folder.resolve("grid.tif").toString());
