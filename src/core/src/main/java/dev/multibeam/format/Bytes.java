@@ -22,6 +22,16 @@ public final class Bytes {
         return bytes.getInt(at) & 0xFFFFFFFFL;
     }
 
+    /** From an array, which is far quicker than a buffer until Java has optimised the caller. */
+    public static int bigEndianU16(byte[] bytes, int at) {
+        return (bytes[at] & 0xFF) << 8 | (bytes[at + 1] & 0xFF);
+    }
+
+    /** As {@link #bigEndianU16}. */
+    public static int bigEndianInt(byte[] bytes, int at) {
+        return bigEndianU16(bytes, at) << 16 | bigEndianU16(bytes, at + 2);
+    }
+
     /** Latin-1 text of at most {@code length} bytes, up to the first NUL. */
     public static String text(ByteBuffer bytes, int at, int length) {
         int used = 0;

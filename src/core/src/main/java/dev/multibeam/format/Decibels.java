@@ -12,6 +12,9 @@ public final class Decibels {
     private static final double[] SHARE_PER_STEP = new double[1 << TABLE_BITS];
     private static final double LOG_2 = Math.log(2);
 
+    /** Levels by amplitude, or 0 until one is asked for. A race only computes one twice. */
+    private static final float[] OF_COUNTS = new float[1 << 16];
+
     static {
         for (int i = 0; i < LOGARITHMS.length; i++) {
             double leading = 1 + (double) i / LOGARITHMS.length;
@@ -21,6 +24,18 @@ public final class Decibels {
     }
 
     private Decibels() {}
+
+    /** As {@link #ofAmplitude}, for an amplitude from 0 to 65,535. */
+    public static float ofCount(int amplitude) {
+        float known = OF_COUNTS[amplitude];
+        return known != 0 ? known : remember(amplitude);
+    }
+
+    private static float remember(int amplitude) {
+        float level = ofAmplitude(amplitude);
+        OF_COUNTS[amplitude] = level;
+        return level;
+    }
 
     /** 20 log10 of an amplitude, to 1e-8 dB before it is rounded to a float; NaN when there is none. */
     public static float ofAmplitude(float amplitude) {

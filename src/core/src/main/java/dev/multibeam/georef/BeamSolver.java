@@ -34,8 +34,14 @@ final class BeamSolver {
     private int intervals;
     private double knotsPerSecond;
 
-    /** By beam, the sine of the receive angle. */
+    /** Whether the receive array turns while the echoes return. */
+    private boolean turning;
+    /** By beam, the receive angle and its sine. Most sonars keep their angles from ping to ping. */
+    private float[] receiveAngle = new float[0];
+
     private double[] sinReceive = new double[0];
+    /** By beam. Converting a float within the loop over beams would make each beam wait for the one before. */
+    private double[] travelTime = new double[0];
 
     /** By beam, the straight ray from the point half way between the arrays to the sounding. */
     private double[] forward = new double[0];
@@ -54,7 +60,9 @@ final class BeamSolver {
             return true;
         }
         if (sinReceive.length < ping.count) {
+            receiveAngle = new float[ping.beam.length];
             sinReceive = new double[ping.beam.length];
+            travelTime = new double[ping.beam.length];
             forward = new double[ping.beam.length];
             starboard = new double[ping.beam.length];
             down = new double[ping.beam.length];
@@ -76,10 +84,14 @@ final class BeamSolver {
         double first = Double.POSITIVE_INFINITY;
         double last = 0;
         for (int i = 0; i < ping.count; i++) {
-            double echo = ping.transmitDelay[i] + (double) ping.travelTime[i];
+            travelTime[i] = ping.travelTime[i];
+            double echo = ping.transmitDelay[i] + travelTime[i];
             first = echo < first ? echo : first;
             last = echo > last ? echo : last;
-            sinReceive[i] = sin(ping.receiveAngle[i]);
+            if (receiveAngle[i] != ping.receiveAngle[i]) {
+                receiveAngle[i] = ping.receiveAngle[i];
+                sinReceive[i] = sin(receiveAngle[i]);
+            }
         }
         firstEcho = first;
         lastEcho = last;
@@ -97,9 +109,10 @@ final class BeamSolver {
 
     private void layKnots(Vessel vessel, Ping ping) {
         // With a frozen attitude the receiver moves in a straight line.
-        intervals = vessel.isFrozen()
-                ? 1
-                : (int) Math.max(1, Math.min(ping.count, Math.ceil((lastEcho - firstEcho) / KNOT_INTERVAL)));
+        turning = !vessel.isFrozen();
+        intervals = turning
+                ? (int) Math.max(1, Math.min(ping.count, Math.ceil((lastEcho - firstEcho) / KNOT_INTERVAL)))
+                : 1;
         double step = Math.max(lastEcho - firstEcho, 1e-6) / intervals;
         knotsPerSecond = 1 / step;
         if (knots.length < STRIDE * (intervals + 1)) {
@@ -185,8 +198,16 @@ final class BeamSolver {
                 (ty * k[5] - tz * k[4]) * facing.forward()
                         + (tz * k[3] - tx * k[5]) * facing.starboard()
                         + (tx * k[4] - ty * k[3]) * facing.down());
+        double rx = 0;
+        double ry = 0;
+        double rz = 0;
+        double nx = 0;
+        double ny = 0;
+        double nz = 0;
+        double skew = 0;
+        double inverse = 0;
         for (int i = from; i < end; i++) {
-            double seconds = ping.travelTime[i];
+            double seconds = travelTime[i];
             double share = seconds * knotsPerSecond + (firstKnot - before);
             if (Math.abs(share - 0.5) > 0.5001 && i > from) {
                 return i;
@@ -194,14 +215,16 @@ final class BeamSolver {
             double hx = k[0] + share * k[6];
             double hy = k[1] + share * k[7];
             double hz = k[2] + share * k[8];
-            double rx = k[3] + share * k[9];
-            double ry = k[4] + share * k[10];
-            double rz = k[5] + share * k[11];
-            double nx = ty * rz - tz * ry;
-            double ny = tz * rx - tx * rz;
-            double nz = tx * ry - ty * rx;
-            double skew = tx * rx + ty * ry + tz * rz;
-            double inverse = 1 / (1 - skew * skew);
+            if (turning || i == from) {
+                rx = k[3] + share * k[9];
+                ry = k[4] + share * k[10];
+                rz = k[5] + share * k[11];
+                nx = ty * rz - tz * ry;
+                ny = tz * rx - tx * rz;
+                nz = tx * ry - ty * rx;
+                skew = tx * rx + ty * ry + tz * rz;
+                inverse = 1 / (1 - skew * skew);
+            }
             double range = ping.soundSpeed / 2 * seconds;
             double h2 = apart * (hx * hx + hy * hy + hz * hz);
             double ht = apart * (hx * tx + hy * ty + hz * tz);

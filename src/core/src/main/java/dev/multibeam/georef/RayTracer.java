@@ -110,7 +110,7 @@ final class RayTracer {
             gradient = (nextSpeed - speed) / thickness;
             double time = Math.abs(nextSpeed - speed) < 1e-4
                     ? 2 * thickness / (speed * (cos + nextCos))
-                    : Math.log(nextSpeed * (1 + cos) / (speed * (1 + nextCos))) / gradient;
+                    : logOfRatio(nextSpeed * (1 + cos), speed * (1 + nextCos)) / gradient;
             // The time is NaN for a ray that turns within the layer.
             if (!(time < left)) {
                 break;
@@ -129,5 +129,12 @@ final class RayTracer {
         double scale = speed * (gradient == 0 ? left : growthLessOne / gradient) / (1 + half * half * growth * growth);
         end[0] = across + scale * half * (growth + 1);
         end[1] = depth + scale * (1 - half * half * growth);
+    }
+
+    /** The ratio is close to 1 in nearly all layers, where a short series is as exact as {@link Math#log} and far quicker. */
+    private static double logOfRatio(double a, double b) {
+        double z = (a - b) / (a + b);
+        double z2 = z * z;
+        return z2 > 1e-4 ? Math.log(a / b) : 2 * z * (1 + z2 * (1 / 3.0 + z2 * (1 / 5.0 + z2 * (1 / 7.0))));
     }
 }

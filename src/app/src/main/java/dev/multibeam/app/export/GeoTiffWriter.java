@@ -6,9 +6,7 @@ import dev.multibeam.model.InputException;
 import dev.multibeam.survey.Observer;
 import dev.multibeam.survey.Parallel;
 import dev.multibeam.survey.Site;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
@@ -16,8 +14,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 
 /**
  * Writes one coverage as a tiled, deflated Float32 GeoTIFF with the pyramid's own overviews. It is cloud-optimised:
@@ -32,8 +28,6 @@ public final class GeoTiffWriter {
     private static final long MOST_TILES = 1 << 22;
     /** Room for the header of either kind of TIFF. */
     private static final int HEADER = 16;
-
-    private static final int SAMPLE_STEP = 251;
 
     private final Pyramid pyramid;
     private final Coverage coverage;
@@ -82,7 +76,7 @@ public final class GeoTiffWriter {
         List<TileId> tiles = new ArrayList<>();
         collect(new TileId(pyramid.levels() - 1, 0, 0), tiles);
         tiles.sort(Comparator.comparingInt(TileId::row).thenComparingInt(TileId::column));
-        byte[] empty = pack(new TileId(0, -1, -1), emptyTile()).bytes();
+        byte[] empty = TilePacker.pack(emptyTile(), tileSize);
         // Whether it is a BigTIFF shows only at the end, so there is room for a BigTIFF's larger directories.
         long start = HEADER;
         for (int level = 0; level < pyramid.levels(); level++) {
@@ -108,7 +102,7 @@ public final class GeoTiffWriter {
         List<TileId> tiles = all.stream().filter(tile -> tile.level() == level).toList();
         TiffDirectory.TileTable table = table(level, out.position(), empty.length);
         TiffDirectory.write(out, ByteBuffer.wrap(empty));
-        Parallel.inOrder(tiles.size(), i -> pack(tiles.get(i), read(tiles.get(i))), tile -> {
+        Parallel.inOrder(tiles.size(), i -> pack(tiles.get(i)), tile -> {
             table.set(tile.id().column(), tile.id().row(), out.position(), tile.bytes().length);
             TiffDirectory.write(out, ByteBuffer.wrap(tile.bytes()));
             observer.advance(1);
@@ -145,58 +139,16 @@ public final class GeoTiffWriter {
         }
     }
 
-    private float[] read(TileId tile) throws IOException {
-        return pyramid.read(
+    private Packed pack(TileId tile) throws IOException {
+        float[] values = pyramid.read(
                 coverage, tile.level(), tile.column() * tileSize, tile.row() * tileSize, tileSize, tileSize);
+        return new Packed(tile, TilePacker.pack(values, tileSize));
     }
 
     private float[] emptyTile() {
         float[] values = new float[tileSize * tileSize];
         Arrays.fill(values, Float.NaN);
         return values;
-    }
-
-    /** Applies TIFF's floating point predictor, which differences each row's bytes by significance, and deflates. */
-    private Packed pack(TileId id, float[] values) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        if (isMostlyFilled(values)) {
-            // Measured values hold few repeats, and the search for them takes most of the time.
-            deflater.setStrategy(Deflater.HUFFMAN_ONLY);
-        }
-        try (OutputStream deflating = new DeflaterOutputStream(packed, deflater, 1 << 14)) {
-            byte[] row = new byte[4 * tileSize];
-            for (int start = 0; start < values.length; start += tileSize) {
-                predict(values, start, row);
-                deflating.write(row);
-            }
-        } finally {
-            deflater.end();
-        }
-        return new Packed(id, packed.toByteArray());
-    }
-
-    /** Writes the row that begins at {@code start} as four runs of bytes, the most significant first, each less the byte before it. */
-    private static void predict(float[] values, int start, byte[] row) {
-        int size = row.length / 4;
-        int before = Float.floatToRawIntBits(values[start + size - 1]) >>> 8;
-        for (int i = 0; i < size; i++) {
-            int bits = Float.floatToRawIntBits(values[start + i]);
-            row[i] = (byte) ((bits >>> 24) - (before >>> 24));
-            row[size + i] = (byte) ((bits >>> 16) - (before >>> 16));
-            row[2 * size + i] = (byte) ((bits >>> 8) - (before >>> 8));
-            row[3 * size + i] = (byte) (bits - before);
-            before = bits;
-        }
-    }
-
-    /** Judges by a sample of the cells. Whole numbers, such as counts, do repeat. */
-    private static boolean isMostlyFilled(float[] values) {
-        int filled = 0;
-        for (int i = 0; i < values.length; i += SAMPLE_STEP) {
-            filled += values[i] % 1 != 0 && !Float.isNaN(values[i]) ? 1 : 0;
-        }
-        return 3 * SAMPLE_STEP * filled > values.length;
     }
 
     private TiffDirectory directory(int level, TiffDirectory.TileTable table, boolean big) throws InputException {

@@ -38,7 +38,7 @@ final class GsfFraming implements Framing {
     }
 
     private static int data(ByteBuffer bytes, int at) {
-        return bytes.get(at + 4) < 0 ? 12 : 8;
+        return bytes.array()[bytes.arrayOffset() + at + 4] < 0 ? 12 : 8;
     }
 
     /** Seconds since 1970 and nanoseconds, in a record; unknown if they are impossible or zero. */
@@ -51,7 +51,7 @@ final class GsfFraming implements Framing {
     }
 
     private static int word(ByteBuffer bytes, int at) {
-        return Integer.reverseBytes(bytes.getInt(at));
+        return Bytes.bigEndianInt(bytes.array(), bytes.arrayOffset() + at);
     }
 
     @Override

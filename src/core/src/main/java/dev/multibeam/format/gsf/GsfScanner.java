@@ -99,15 +99,18 @@ final class GsfScanner implements Format.Scanner {
         sonar = sonar.equals(Sensors.UNKNOWN) ? Sensors.name(ping) : sonar;
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private void takeFactors(SonarRecord record, int header) {
         boolean lostBefore = lostSinceFactors;
         // This stays so if the record turns out to be damaged.
         lostSinceFactors = true;
         if (ping.set(record.bytes(), header).has(PingRecord.SCALE_FACTORS)) {
             ScaleFactors own = factors.in(ping);
-            factorsVary |= factorsOffset != PingTable.ABSENT && !own.locatesAs(factors);
-            factors = own;
-            factorsOffset = record.offset();
+            if (own != factors) {
+                factorsVary |= factorsOffset != PingTable.ABSENT && !own.locatesAs(factors);
+                factors = own;
+                factorsOffset = record.offset();
+            }
             lostBefore = false;
         }
         lostSinceFactors = lostBefore;

@@ -3,7 +3,6 @@ package dev.multibeam.format.gsf;
 import dev.multibeam.format.BadRecordException;
 import dev.multibeam.format.Bytes;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /** A swath ping: its header, and where its subrecords lie. Refilled for each ping, so it belongs to one thread. */
 final class PingRecord {
@@ -27,6 +26,9 @@ final class PingRecord {
     private static final int IGNORED = 1;
     private static final int GPS_TIDE = 1 << 13;
     private static final double HUNDREDTH_DEGREE = Math.PI / 18_000;
+
+    /** The starts of subrecords of which there are none. */
+    private static final int[] ABSENT = new int[256];
 
     private final int[] start = new int[256];
     private final int[] size = new int[256];
@@ -60,15 +62,16 @@ final class PingRecord {
     }
 
     private boolean findSubrecords() {
-        Arrays.fill(start, 0);
+        System.arraycopy(ABSENT, 0, start, 0, start.length);
         sensor = 0;
         int at = data + header;
         // The last few bytes are padding.
         while (bytes.limit() - at > 4) {
-            int id = Bytes.u8(bytes, at);
-            int stated = bytes.getInt(at) & 0xFF_FFFF;
+            int word = Bytes.bigEndianInt(bytes.array(), bytes.arrayOffset() + at);
+            int id = word >>> 24;
+            int stated = word & 0xFF_FFFF;
             // An unknown sonar has one empty subrecord of number 0. More of them are a stretch that was wiped.
-            if (bytes.limit() - at >= 16 && bytes.getLong(at) == 0) {
+            if (word == 0 && bytes.limit() - at >= 16 && bytes.getLong(at) == 0) {
                 return false;
             }
             at += 4;

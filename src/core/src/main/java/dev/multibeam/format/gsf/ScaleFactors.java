@@ -107,7 +107,6 @@ final class ScaleFactors {
         return width > 0;
     }
 
-    /** Plain arithmetic on the array is far quicker than a buffer until Java has compiled that. */
     private void unpack(byte[] bytes, int start, int width, boolean signed, double[] values, int count, int id) {
         double step = 1.0 / multiplier[id];
         double shift = offset[id];
@@ -118,19 +117,12 @@ final class ScaleFactors {
             }
         } else if (width == 2) {
             for (int i = 0; i < count; i++) {
-                values[i] = (pair(bytes, start + 2 * i) & mask) * step - shift;
+                values[i] = ((short) Bytes.bigEndianU16(bytes, start + 2 * i) & mask) * step - shift;
             }
         } else {
             for (int i = 0; i < count; i++) {
-                values[i] =
-                        ((pair(bytes, start + 4 * i) << 16 | (pair(bytes, start + 4 * i + 2) & 0xFFFF)) & mask) * step
-                                - shift;
+                values[i] = (Bytes.bigEndianInt(bytes, start + 4 * i) & mask) * step - shift;
             }
         }
-    }
-
-    /** Two bytes as a signed, big-endian number. */
-    private static int pair(byte[] bytes, int at) {
-        return bytes[at] << 8 | (bytes[at + 1] & 0xFF);
     }
 }

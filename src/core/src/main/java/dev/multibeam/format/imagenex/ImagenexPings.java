@@ -18,6 +18,11 @@ final class ImagenexPings implements Format.PingDecoder {
 
     private final RecordReader records;
     private final int beamSign;
+    /** By beam, in radians, for the first angle and the step of the ping read last. */
+    private float[] angles = new float[0];
+
+    private double firstAngle;
+    private double angleStep;
 
     ImagenexPings(RecordReader records, ReadOptions options) {
         this.records = records;
@@ -36,15 +41,29 @@ final class ImagenexPings implements Format.PingDecoder {
         int corrected = header.corrections();
         ping.rollCompensated = (corrected & 1) != 0;
         ping.refracted = (corrected & 2) != 0;
+        if (beams != angles.length || header.firstAngle() != firstAngle || header.angleStep() != angleStep) {
+            layAngles(beams, header);
+        }
         double secondsPerSample = 2 * Bytes.u16(bytes, 85) / 1000.0 / NOMINAL_SPEED;
-        double first = header.firstAngle();
-        double step = header.angleStep();
-        boolean hasIntensities = header.hasIntensities();
+        beams(bytes.array(), bytes.arrayOffset() + PingHeader.HEADER, secondsPerSample, header.hasIntensities(), ping);
+    }
+
+    private void layAngles(int beams, PingHeader header) {
+        firstAngle = header.firstAngle();
+        angleStep = header.angleStep();
+        angles = new float[beams];
         for (int beam = 0; beam < beams; beam++) {
-            float time = (float) (Bytes.u16(bytes, PingHeader.HEADER + 2 * beam) * secondsPerSample);
-            if (ping.range(time, (float) (beamSign * Math.toRadians(first + beam * step)), 0, 0, 0)) {
+            angles[beam] = (float) (beamSign * Math.toRadians(firstAngle + beam * angleStep));
+        }
+    }
+
+    /** The ranges begin at {@code start}, and any intensities follow them. */
+    private void beams(byte[] bytes, int start, double secondsPerSample, boolean hasIntensities, Ping ping) {
+        for (int beam = 0; beam < angles.length; beam++) {
+            float time = (float) (Bytes.bigEndianU16(bytes, start + 2 * beam) * secondsPerSample);
+            if (ping.range(time, angles[beam], 0, 0, 0)) {
                 float level = hasIntensities
-                        ? Decibels.ofAmplitude(Bytes.u16(bytes, PingHeader.HEADER + 2 * (beams + beam)))
+                        ? Decibels.ofCount(Bytes.bigEndianU16(bytes, start + 2 * (angles.length + beam)))
                         : Float.NaN;
                 ping.commit(beam, Ping.VALID, 0, level);
             }

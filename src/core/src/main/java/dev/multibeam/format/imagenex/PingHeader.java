@@ -183,11 +183,16 @@ record PingHeader(int type, ByteBuffer bytes) {
 
     /** Whether a range of an 83P record lies well beyond both the last sample and the sonar's range setting. */
     boolean hasImpossibleRanges() {
-        int longest = 0;
-        for (int beam = beams() - 1; beam >= 0; beam--) {
-            longest = Math.max(longest, Bytes.u16(bytes, HEADER + 2 * beam));
-        }
+        int longest = largest(bytes.array(), bytes.arrayOffset() + HEADER, beams());
         int samples = Math.max(Bytes.u16(bytes, 72), isExtended() && bytes.get(122) == 1 ? 5000 : 500);
         return longest > samples && longest * (Bytes.u16(bytes, 85) / 1000.0) > 1.25 * Bytes.u16(bytes, 79);
+    }
+
+    private static int largest(byte[] bytes, int start, int count) {
+        int largest = 0;
+        for (int i = 0; i < count; i++) {
+            largest = Math.max(largest, Bytes.bigEndianU16(bytes, start + 2 * i));
+        }
+        return largest;
     }
 }
