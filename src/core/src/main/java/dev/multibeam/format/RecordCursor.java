@@ -18,6 +18,10 @@ public final class RecordCursor {
     private long position;
     private Framing.Check check = Framing.Check.NONE;
     private @Nullable Gap tail;
+    /** The record whose header was read to see whether the one before it is whole. */
+    private long nextPosition = -1;
+
+    private int nextSize;
 
     /** Bytes that were passed over. */
     record Gap(String cause, long offset, long bytes) {
@@ -80,7 +84,7 @@ public final class RecordCursor {
         boolean startsAsRecord = false;
         int left = 0;
         while (position < limit && (left = window.load(position, framing.lookAhead())) >= headerSize) {
-            int size = framing.size(window.bytes(), window.index(position));
+            int size = position == nextPosition ? nextSize : framing.size(window.bytes(), window.index(position));
             boolean expected = position == gapStart || framing.hasSyncMark();
             if (size > 0 && (expected || isFollowed(size)) && isWhole(size)) {
                 noteGap(
@@ -138,7 +142,10 @@ public final class RecordCursor {
         if (check == Framing.Check.GOOD || available == size) {
             return check == Framing.Check.GOOD || !holdsHeader(size, available);
         }
-        if (available == size + headerSize && framing.size(bytes, at + size) > 0) {
+        int following = available == size + headerSize ? framing.size(bytes, at + size) : 0;
+        if (following > 0) {
+            nextPosition = framing.lookAhead() == headerSize ? position + size : -1;
+            nextSize = following;
             return true;
         }
         // No record follows. Without a checksum to ask, the record counts as whole unless it shows signs of a cut.

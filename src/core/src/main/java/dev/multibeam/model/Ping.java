@@ -169,10 +169,15 @@ public final class Ping {
 
     /** Completes the detection whose location was just written at index {@link #count}. */
     public void commit(int beamNumber, byte detectionStatus, int detectionQuality, float decibels) {
-        beam[count] = beamNumber;
-        status[count] = detectionStatus;
-        quality[count] = detectionQuality;
-        backscatter[count++] = decibels;
+        set(count++, beamNumber, detectionStatus, detectionQuality, decibels);
+    }
+
+    /** As {@link #commit}, for a loop that keeps its own count. */
+    public void set(int i, int beamNumber, byte detectionStatus, int detectionQuality, float decibels) {
+        beam[i] = beamNumber;
+        status[i] = detectionStatus;
+        quality[i] = detectionQuality;
+        backscatter[i] = decibels;
     }
 
     /** Moves a detection's attributes to a lower index, as detections before it are dropped. */

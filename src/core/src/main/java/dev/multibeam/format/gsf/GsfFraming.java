@@ -34,11 +34,11 @@ final class GsfFraming implements Framing {
 
     /** Where a record's data start. */
     static int data(ByteBuffer record) {
-        return data(record, 0);
+        return data(record.array(), record.arrayOffset());
     }
 
-    private static int data(ByteBuffer bytes, int at) {
-        return bytes.array()[bytes.arrayOffset() + at + 4] < 0 ? 12 : 8;
+    private static int data(byte[] bytes, int start) {
+        return bytes[start + 4] < 0 ? 12 : 8;
     }
 
     /** Seconds since 1970 and nanoseconds, in a record; unknown if they are impossible or zero. */
@@ -66,20 +66,23 @@ final class GsfFraming implements Framing {
 
     @Override
     public int size(ByteBuffer bytes, int at) {
-        int type = type(bytes, at);
-        int size = word(bytes, at);
+        byte[] array = bytes.array();
+        int start = bytes.arrayOffset() + at;
+        int type = Bytes.bigEndianInt(array, start + 4) & Integer.MAX_VALUE;
+        int size = Bytes.bigEndianInt(array, start);
         if (type < HEADER || type > ATTITUDE || size < 12 || size > LONGEST || size % 4 != 0) {
             return 0;
         }
-        int data = data(bytes, at);
-        int seconds = word(bytes, at + data);
+        int data = data(array, start);
+        int seconds = Bytes.bigEndianInt(array, start + data);
         if (type == HEADER) {
             return seconds == MAGIC && size <= 64 ? data + size : 0;
         }
-        int nanoseconds = word(bytes, at + data + 4);
+        int nanoseconds = Bytes.bigEndianInt(array, start + data + 4);
         boolean timed = Integer.compareUnsigned(seconds, EARLIEST) >= 0;
         // A checksum pushes the field after the time out of the header, and then does the same job better.
-        boolean suits = data > 8 ? timed || size < 1 << 16 : suits(type, size, timed, word(bytes, at + 16));
+        boolean suits =
+                data > 8 ? timed || size < 1 << 16 : suits(type, size, timed, Bytes.bigEndianInt(array, start + 16));
         return suits && nanoseconds >= 0 && nanoseconds <= 1_000_000_000 ? data + size : 0;
     }
 
@@ -113,7 +116,7 @@ final class GsfFraming implements Framing {
 
     @Override
     public Check check(ByteBuffer bytes, int at, int size) {
-        if (data(bytes, at) == 8) {
+        if (data(bytes.array(), bytes.arrayOffset() + at) == 8) {
             return Check.NONE;
         }
         return word(bytes, at + 8) == (int) Bytes.sum(bytes, at + 12, at + size) ? Check.GOOD : Check.WRONG;

@@ -6,6 +6,7 @@ import dev.multibeam.format.PingTable;
 import dev.multibeam.format.RecordReader;
 import dev.multibeam.model.Ping;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** Decodes swath pings. A sounding's quality is its beam flags, and {@link #IGNORED_PING} where that applies. */
 final class GsfPings implements Format.PingDecoder {
@@ -103,8 +104,8 @@ final class GsfPings implements Format.PingDecoder {
 
     private void read(int id, boolean signed, double[] values, double absent) {
         boolean present = factors.read(record, id, signed, values);
-        for (int beam = 0, beams = present ? 0 : record.beams(); beam < beams; beam++) {
-            values[beam] = absent;
+        if (!present) {
+            Arrays.fill(values, 0, record.beams(), absent);
         }
     }
 
@@ -113,24 +114,32 @@ final class GsfPings implements Format.PingDecoder {
         byte[] bytes = record.bytes().array();
         int flagsAt = record.has(PingRecord.FLAGS) ? record.bytes().arrayOffset() + record.start(PingRecord.FLAGS) : 0;
         int pingFlag = record.isIgnored() ? IGNORED_PING : 0;
+        byte accepted = record.isIgnored() ? Ping.REJECTED : Ping.VALID;
         double storedZero = -factors.offset(PingRecord.DEPTH);
+        double[] alongs = ping.along;
+        double[] acrosses = ping.across;
+        double[] depths = ping.depth;
         int zeros = 0;
+        int count = 0;
         for (int beam = 0; beam < beams; beam++) {
-            int flags = flagsAt > 0 ? bytes[flagsAt + beam] & 0xFF : 0;
-            double along = ping.along[beam];
-            double across = ping.across[beam];
-            double depth = ping.depth[beam];
-            boolean empty = along == 0 && across == 0 && (depth == 0 || (flags == IGNORED_BEAM && beams > 1));
-            if (!empty && ping.point(along, across, depth)) {
-                zeros += (flags | pingFlag) == 0 && (across == 0 || depth == storedZero) ? 1 : 0;
-
-                ping.commit(
-                        beam,
-                        ((flags & IGNORED_BEAM) | pingFlag) != 0 ? Ping.REJECTED : Ping.VALID,
-                        flags | pingFlag,
-                        (float) byBeam[beam]);
+            int flags = (flagsAt > 0 ? bytes[flagsAt + beam] & 0xFF : 0);
+            double along = alongs[beam];
+            double across = acrosses[beam];
+            double depth = depths[beam];
+            boolean empty = across == 0 && along == 0 && (depth == 0 || (flags == IGNORED_BEAM && beams > 1));
+            if (!empty && Ping.isPossible(along, across, depth)) {
+                if ((across == 0 || depth == storedZero) && (flags | pingFlag) == 0) {
+                    zeros++;
+                }
+                alongs[count] = along;
+                acrosses[count] = across;
+                depths[count] = depth;
+                ping.set(
+                        count++, beam, (flags & IGNORED_BEAM) != 0 ? Ping.REJECTED : accepted, flags | pingFlag, (float)
+                                byBeam[beam]);
             }
         }
+        ping.count = count;
         if (zeros >= WIPED_BEAMS) {
             throw new BadRecordException("has an array that was wiped with zeros");
         }

@@ -36,18 +36,18 @@ final class ScaleFactors {
         if (stored.length > 0 && Arrays.equals(stored, 0, stored.length, bytes.array(), from, to)) {
             return this;
         }
-        int first = ping.start(PingRecord.SCALE_FACTORS) + 4;
-        long count = Bytes.u32(bytes, first - 4);
+        long count = Bytes.u32(bytes, ping.start(PingRecord.SCALE_FACTORS));
         if (4 + ENTRY * count > ping.size(PingRecord.SCALE_FACTORS)) {
             throw new BadRecordException("states more scale factors than it holds");
         }
         ScaleFactors factors = new ScaleFactors(Arrays.copyOfRange(bytes.array(), from, to));
-        for (int at = first; at < first + ENTRY * count; at += ENTRY) {
-            int id = Bytes.u8(bytes, at);
+        byte[] own = factors.stored;
+        for (int at = 4; at < 4 + ENTRY * count; at += ENTRY) {
+            int id = own[at] & 0xFF;
             if (id < ARRAYS) {
-                factors.compressed[id] = (bytes.get(at + 1) & 0x0F) != 0;
-                factors.multiplier[id] = Bytes.u32(bytes, at + 4);
-                factors.offset[id] = bytes.getInt(at + 8);
+                factors.compressed[id] = (own[at + 1] & 0x0F) != 0;
+                factors.multiplier[id] = Integer.toUnsignedLong(Bytes.bigEndianInt(own, at + 4));
+                factors.offset[id] = Bytes.bigEndianInt(own, at + 8);
             }
         }
         return factors;
