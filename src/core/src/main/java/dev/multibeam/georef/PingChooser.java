@@ -99,7 +99,7 @@ final class PingChooser {
     static boolean hasAttitudeThroughout(Motion motion, long time, Ping ranges) {
         float longest = 0;
         for (int i = 0; i < ranges.count; i++) {
-            longest = Math.max(longest, ranges.travelTime[i]);
+            longest = ranges.travelTime[i] > longest ? ranges.travelTime[i] : longest;
         }
         return Math.max(
                         motion.roll().secondsToNearest(time),

@@ -1,5 +1,7 @@
 package dev.multibeam.model;
 
+import java.util.Arrays;
+
 /**
  * One ping of one head, before it is placed on the Earth: a few values and one array per detection attribute. A
  * decoder refills the same object for each ping, so it belongs to one thread. Empty beams are left out.
@@ -216,11 +218,19 @@ public final class Ping {
         transmitAngle[count] = transmit;
         transmitDelay[count] = delay;
         transmitArray[count] = (byte) array;
-        return twoWaySeconds > 0
-                && twoWaySeconds < 100
-                && Math.abs(receive) < 3.2
-                && Math.abs(transmit) < 1.6
-                && Math.abs(delay) < 10;
+        return isPossibleEcho(twoWaySeconds, receive) && Math.abs(transmit) < 1.6 && Math.abs(delay) < 10;
+    }
+
+    /** Whether a sonar can measure a travel time and a receive angle. False for NaN. */
+    public static boolean isPossibleEcho(float twoWaySeconds, float receive) {
+        return twoWaySeconds > 0 && twoWaySeconds < 100 && Math.abs(receive) < 3.2f;
+    }
+
+    /** Says of all detections that the first transmit array sent them, broadside and at the ping's time. */
+    public void unsteered() {
+        Arrays.fill(transmitAngle, 0, count, 0);
+        Arrays.fill(transmitDelay, 0, count, 0);
+        Arrays.fill(transmitArray, 0, count, (byte) 0);
     }
 
     /** As {@link #range}, for a {@link Form#LEVELLED} ping. */

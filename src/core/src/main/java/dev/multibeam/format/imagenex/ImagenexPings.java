@@ -46,6 +46,7 @@ final class ImagenexPings implements Format.PingDecoder {
         }
         double secondsPerSample = 2 * Bytes.u16(bytes, 85) / 1000.0 / NOMINAL_SPEED;
         beams(bytes.array(), bytes.arrayOffset() + PingHeader.HEADER, secondsPerSample, header.hasIntensities(), ping);
+        ping.unsteered();
     }
 
     private void layAngles(int beams, PingHeader header) {
@@ -59,14 +60,18 @@ final class ImagenexPings implements Format.PingDecoder {
 
     /** The ranges begin at {@code start}, and any intensities follow them. */
     private void beams(byte[] bytes, int start, double secondsPerSample, boolean hasIntensities, Ping ping) {
+        int count = 0;
         for (int beam = 0; beam < angles.length; beam++) {
             float time = (float) (Bytes.bigEndianU16(bytes, start + 2 * beam) * secondsPerSample);
-            if (ping.range(time, angles[beam], 0, 0, 0)) {
+            if (Ping.isPossibleEcho(time, angles[beam])) {
+                ping.travelTime[count] = time;
+                ping.receiveAngle[count] = angles[beam];
                 float level = hasIntensities
                         ? Decibels.ofCount(Bytes.bigEndianU16(bytes, start + 2 * (angles.length + beam)))
                         : Float.NaN;
-                ping.commit(beam, Ping.VALID, 0, level);
+                ping.set(count++, beam, Ping.VALID, 0, level);
             }
         }
+        ping.count = count;
     }
 }

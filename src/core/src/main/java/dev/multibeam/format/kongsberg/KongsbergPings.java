@@ -81,19 +81,26 @@ final class KongsbergPings implements Format.PingDecoder {
     }
 
     private static void xyzBeams(ByteBuffer datagram, int beams, Ping ping) {
+        int count = 0;
         for (int beam = 0; beam < beams; beam++) {
             int at = XYZ_BEAMS + XYZ_BEAM_SIZE * beam;
             float z = datagram.getFloat(at);
             float y = datagram.getFloat(at + 4);
             float x = datagram.getFloat(at + 8);
-            if ((z != 0 || y != 0 || x != 0) && ping.point(x, y, z + ping.transducerDepth)) {
-                ping.commit(
+            double depth = z + ping.transducerDepth;
+            if ((z != 0 || y != 0 || x != 0) && Ping.isPossible(x, y, depth)) {
+                ping.along[count] = x;
+                ping.across[count] = y;
+                ping.depth[count] = depth;
+                ping.set(
+                        count++,
                         beam,
                         status(datagram.get(at + 16), datagram.get(at + 17)),
                         Bytes.u8(datagram, at + 14),
                         decibels(datagram.getShort(at + 18)));
             }
         }
+        ping.count = count;
     }
 
     /** Both the detection information and the real-time cleaning information flag a bad beam with their top bit. */
