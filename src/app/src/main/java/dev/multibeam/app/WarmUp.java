@@ -50,7 +50,8 @@ final class WarmUp {
             Main.run("info", file.toString());
         }
         Main.run("grid", survey.toString(), "-o", folder.resolve("fine.tif").toString(), "--cell", "0.5");
-        Path cast = Files.writeString(folder.resolve("cast.svp"), "0 1500\n10 1502\n50 1490\n");
+        Path cast =
+                Files.writeString(folder.resolve("cast.svp"), "depth (m),sound speed\n0,1500\n10.5,1502\n50,1490\n");
         Main.run("info", survey.toString(), "--svp", cast.toString(), "--clean", "auto");
         Main.run("info", survey.toString());
         Main.run("info", survey.toString(), "--json");

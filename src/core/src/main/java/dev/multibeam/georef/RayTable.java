@@ -1,6 +1,7 @@
 package dev.multibeam.georef;
 
 import dev.multibeam.model.Ping;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ final class RayTable {
 
     /** A row spans the values of t² that share an exponent and three bits, which is 3 to 6% of t. */
     private static final int ROW_SHIFT = 49;
+
+    /** With the bits below a row's as its fraction, it runs from 1 to 2 across the row. */
+    private static final long ONE = Double.doubleToLongBits(1);
 
     private static final double LEVELS_PER_METRE = 2;
 
@@ -60,6 +64,7 @@ final class RayTable {
         {-0.6, 0.8, 0}
     };
 
+    private static final int TERMS = 9;
     private static final double[] NO_FIT = {};
 
     private final RayTracer tracer;
@@ -70,10 +75,10 @@ final class RayTable {
     private final @Nullable Cell[] recent = new Cell[1 << 12];
 
     /**
-     * @param horizontal coefficients of 1, u, v, u², uv, v², w, uw and vw, as {@code vertical}, where u, v and w run
-     *     from -1 to 1 across the cell's column, row and level. Empty if none fit
+     * @param terms two polynomials, for the horizontal and the vertical. Each has coefficients of 1, u, v, u², uv, v², w, uw
+     *     and vw, where u, v and w run from -1 to 1 across the cell's column, row and level. Empty if none fit
      */
-    private record Cell(long cast, int column, int row, int level, double[] horizontal, double[] vertical) {
+    private record Cell(long cast, int column, int row, int level, double[] terms) {
         boolean is(int otherColumn, int otherRow, int otherLevel) {
             return column == otherColumn && row == otherRow && level == otherLevel;
         }
@@ -131,14 +136,14 @@ final class RayTable {
             cell = shared(column, row, level);
             recent[slot] = cell;
         }
-        if (cell.horizontal.length == 0) {
+        if (cell.terms.length == 0) {
             return false;
         }
         double u = 2 * (p2 * COLUMNS_PER_P2 - column) - 1;
-        double v = (bits & ((1L << ROW_SHIFT) - 1)) * (2.0 / (1L << ROW_SHIFT)) - 1;
+        double v = 2 * Double.longBitsToDouble(ONE | (bits << (Long.SIZE - ROW_SHIFT) >>> 12)) - 3;
         double w = 2 * (start * LEVELS_PER_METRE - top) - 1;
-        end[0] = value(cell.horizontal, u, v, w);
-        end[1] = Math.sqrt(value(cell.vertical, u, v, w) * t2);
+        end[0] = value(cell.terms, 0, u, v, w);
+        end[1] = Math.sqrt(value(cell.terms, TERMS, u, v, w) * t2);
         return true;
     }
 
@@ -152,8 +157,10 @@ final class RayTable {
         return cell;
     }
 
-    private static double value(double[] c, double u, double v, double w) {
-        return c[0] + u * (c[1] + u * c[3] + v * c[4]) + (v * (c[2] + v * c[5]) + w * (c[6] + u * c[7] + v * c[8]));
+    private static double value(double[] c, int at, double u, double v, double w) {
+        return c[at]
+                + u * (c[at + 1] + u * c[at + 3] + v * c[at + 4])
+                + (v * (c[at + 2] + v * c[at + 5]) + w * (c[at + 6] + u * c[at + 7] + v * c[at + 8]));
     }
 
     /** Traces the rays at {@link #SAMPLES}. The polynomials must pass close to all. */
@@ -179,7 +186,9 @@ final class RayTable {
         boolean fits = slowest > NOMINAL_SPEED / 10
                 && worst(a, horizontal) * metresPerA <= TOLERANCE
                 && worst(b, vertical) * metresPerB <= TOLERANCE;
-        return new Cell(cast, column, row, level, fits ? a : NO_FIT, fits ? b : NO_FIT);
+        double[] terms = Arrays.copyOf(a, 2 * TERMS);
+        System.arraycopy(b, 0, terms, TERMS, TERMS);
+        return new Cell(cast, column, row, level, fits ? terms : NO_FIT);
     }
 
     /** By central differences. */
@@ -200,7 +209,7 @@ final class RayTable {
     private static double worst(double[] c, double[] f) {
         double worst = 0;
         for (int n = 0; n < f.length; n++) {
-            worst = Math.max(worst, Math.abs(value(c, SAMPLES[n][0], SAMPLES[n][1], SAMPLES[n][2]) - f[n]));
+            worst = Math.max(worst, Math.abs(value(c, 0, SAMPLES[n][0], SAMPLES[n][1], SAMPLES[n][2]) - f[n]));
         }
         return worst;
     }

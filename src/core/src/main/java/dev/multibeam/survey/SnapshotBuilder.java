@@ -211,6 +211,9 @@ public final class SnapshotBuilder {
         Map<String, ScanSummary> now = new ConcurrentHashMap<>();
         List<Scanned> scanned = Parallel.map(files.size(), i -> {
             Settings settings = layers.forFile(files.get(i).name());
+            if (i == 0) {
+                userFiles.readCastsAhead(settings);
+            }
             ScannedFile file = new ScannedFile(files.get(i), settings.readOptions(), cache);
             FileProgress progress = new FileProgress(file.file().size());
             try {

@@ -37,6 +37,11 @@ final class Cells {
         return cells.size() == 1 && text.startsWith("\"") ? delimited(cells.get(0), delimiter) : cells;
     }
 
+    /** False where a line is sure to be one cell. */
+    static boolean canSplit(String line, char delimiter) {
+        return delimiter == BLANKS ? line.chars().anyMatch(c -> c <= ' ' || c > '~') : line.indexOf(delimiter) >= 0;
+    }
+
     /** Typographic minus signs, blanks and full-width digits as their ASCII forms. */
     static String plain(String line) {
         return Lines.isAscii(line)
@@ -81,6 +86,9 @@ final class Cells {
 
     /** Where the text of a comment line starts; 0 for any other line. */
     static int commentStart(String line) {
+        if (!line.isEmpty() && Character.isLetterOrDigit(line.charAt(0))) {
+            return 0;
+        }
         Matcher comment = COMMENT.matcher(line);
         return comment.lookingAt() && !FIRST_CELL.matcher(line).lookingAt() ? comment.end() : 0;
     }

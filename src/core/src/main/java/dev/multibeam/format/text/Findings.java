@@ -57,9 +57,11 @@ public final class Findings {
     }
 
     void use(String name, String quantity, String unit) {
-        Use use = new Use(name, quantity, unit);
-        if (!columns.contains(use)) {
-            columns.add(use);
+        if (columns.stream()
+                .noneMatch(known -> known.name().equals(name)
+                        && known.quantity().equals(quantity)
+                        && known.unit().equals(unit))) {
+            columns.add(new Use(name, quantity, unit));
         }
     }
 

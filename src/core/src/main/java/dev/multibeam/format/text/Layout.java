@@ -45,8 +45,7 @@ record Layout(
             char delimiter = DELIMITERS.charAt(i);
             List<Row> rows = new ArrayList<>();
             for (Line line : head) {
-                boolean split = Cells.commentStart(line.text()) == 0
-                        && (delimiter == Cells.BLANKS || line.text().indexOf(delimiter) >= 0);
+                boolean split = Cells.commentStart(line.text()) == 0 && Cells.canSplit(line.text(), delimiter);
                 List<String> cells = split ? Cells.split(line.text(), delimiter) : List.of();
                 if (values(cells) >= 2) {
                     rows.add(new Row(line.number(), cells, Numbers.EITHER));

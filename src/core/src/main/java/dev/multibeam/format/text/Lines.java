@@ -187,7 +187,12 @@ final class Lines implements Closeable {
 
     /** Whether a line has control characters that no text has. */
     static boolean isBinary(String text) {
-        return text.chars().filter(c -> c < ' ' && c != '\t' && c != '\f').count() * 100 > text.length();
+        long controls = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            controls += c < ' ' && c != '\t' && c != '\f' ? 1 : 0;
+        }
+        return controls * 100 > text.length();
     }
 
     /** The number of the line last read, from 1. */

@@ -15,6 +15,9 @@ enum Numbers {
     /** The file shows both or neither: a lone point or comma is the decimal mark. */
     EITHER;
 
+    /** A double holds every whole number of so many digits, so that one division rounds as a parser would. */
+    private static final int EXACT_DIGITS = 15;
+
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("([-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\2\\d{3}){0,5})(?:(?!\\2)[.,](\\d*+))?");
@@ -31,10 +34,13 @@ enum Numbers {
     static Numbers of(Stream<String> cells) {
         Set<Numbers> seen = EnumSet.noneOf(Numbers.class);
         cells.filter(cell -> !Double.isNaN(EITHER.parse(cell))).forEach(cell -> {
-            Matcher grouped = GROUPED.matcher(cell);
             int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-            if (mark >= 0 && !(grouped.matches() && grouped.group(3) == null)) {
-                seen.add(cell.charAt(mark) == '.' ? POINT : COMMA);
+            Numbers shown = mark >= 0 && cell.charAt(mark) == '.' ? POINT : COMMA;
+            if (mark >= 0 && !seen.contains(shown)) {
+                Matcher grouped = GROUPED.matcher(cell);
+                if (!(grouped.matches() && grouped.group(3) == null)) {
+                    seen.add(shown);
+                }
             }
         });
         return seen.size() == 1 ? seen.iterator().next() : EITHER;
@@ -42,6 +48,31 @@ enum Numbers {
 
     /** NaN when the text is no number. */
     double parse(String text) {
+        double decimal = this == COMMA ? Double.NaN : simpleDecimal(text);
+        return Double.isNaN(decimal) ? parseAnyForm(text) : decimal;
+    }
+
+    /** Nearly all cells are a few digits and a point, which need no pattern. NaN for any other. */
+    private static double simpleDecimal(String text) {
+        int first = text.startsWith("-") ? 1 : 0;
+        long digits = 0;
+        long divisor = 0;
+        for (int i = first; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && i < EXACT_DIGITS) {
+                digits = 10 * digits + (c - '0');
+                divisor *= 10;
+            } else if (c == '.' && divisor == 0 && i > first) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double magnitude = text.length() == first ? Double.NaN : (double) digits / Math.max(1, divisor);
+        return first == 0 ? magnitude : -magnitude;
+    }
+
+    private double parseAnyForm(String text) {
         boolean otherMark = this != EITHER && text.indexOf(this == POINT ? ',' : '.') >= 0;
         boolean plain = PLAIN.matcher(text).matches();
         if (otherMark || !plain) {

@@ -30,7 +30,12 @@ public final class ProfileFile {
     }
 
     private static @Nullable Form form(List<Line> head) {
-        Form form = Form.recognise(CastForms.ALL, head);
+        // Every signature has a letter or a time in it, so rows of plain numbers need not be tried against each.
+        Form form = Form.recognise(
+                CastForms.ALL,
+                head.stream()
+                        .filter(line -> line.text().chars().anyMatch(c -> c > ';' || c == ':'))
+                        .toList());
         return form == null && CastForms.isSonardyne(head) ? CastForms.SONARDYNE : form;
     }
 

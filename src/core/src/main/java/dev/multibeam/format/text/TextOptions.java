@@ -1,6 +1,7 @@
 package dev.multibeam.format.text;
 
 import java.nio.charset.Charset;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,22 @@ public record TextOptions(
     /** With neither a salinity nor a clock. */
     public TextOptions(DateOrder dates, Units units, @Nullable Charset encoding) {
         this(dates, units, encoding, Double.NaN, Clock.UNSET);
+    }
+
+    // Written out for a quick start: see "Start-up" in docs/performance.md.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TextOptions that
+                && dates == that.dates
+                && units == that.units
+                && Objects.equals(encoding, that.encoding)
+                && Double.compare(salinity, that.salinity) == 0
+                && clock == that.clock;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(dates, units, encoding, salinity, clock);
     }
 
     /** The time scale of seconds of the week. */

@@ -32,6 +32,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import java.util.zip.ZipException;
@@ -56,7 +57,18 @@ public final class UserFiles {
         this.resolver = resolver;
     }
 
-    private record Key(Path file, TextOptions options) {}
+    private record Key(Path file, TextOptions options) {
+        // Written out for a quick start: see "Start-up" in docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && file.equals(that.file) && options.equals(that.options);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(file, options);
+        }
+    }
 
     /** @param stamp changes with the file */
     private record Loaded<T>(String stamp, T content, List<String> warnings) {}
@@ -194,6 +206,15 @@ public final class UserFiles {
                 ConfiguredFile.margin(settings),
                 edits(settings),
                 warnings);
+    }
+
+    /** Reads the casts ahead of {@link #read}, so that the reader's slow start can pass while other threads scan. */
+    public void readCastsAhead(Settings settings) {
+        try {
+            casts(settings, new Digest(), new ArrayList<>());
+        } catch (IOException reportedByRead) {
+            // It may not be a sonar file that these settings are for.
+        }
     }
 
     private List<Edit> edits(Settings settings) throws IOException {
