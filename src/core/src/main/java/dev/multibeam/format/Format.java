@@ -4,6 +4,7 @@ import dev.multibeam.model.Ping;
 import dev.multibeam.model.Target;
 import dev.multibeam.model.Warnings;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /** One vendor's file format. Stateless. A file is read in two steps: a scan of all records, then pings on demand. */
@@ -16,6 +17,11 @@ public interface Format {
     }
 
     Framing framing();
+
+    /** Whether a ping can hold both raw ranges and finished soundings, which can then be checked against each other. */
+    default boolean hasBothForms() {
+        return true;
+    }
 
     /** Starts a scan, which notes in {@code warnings} what it cannot use. */
     Scanner scanner(ReadOptions options, Warnings warnings);
@@ -35,6 +41,14 @@ public interface Format {
          * @throws BadRecordException or {@link IndexOutOfBoundsException} for a record that cannot be used
          */
         void accept(SonarRecord record);
+
+        /**
+         * Passes over whole records that it has no use for and that have no checksum, and returns their bytes. They begin at index
+         * {@code at}, right after the record given last, and nothing from index {@code end} on may be looked at.
+         */
+        default int skip(ByteBuffer bytes, int at, int end) {
+            return 0;
+        }
 
         /** Whether records of this type are worth reading even with a wrong checksum. */
         default boolean toleratesDamage(int type) {

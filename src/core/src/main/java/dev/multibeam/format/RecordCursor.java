@@ -67,6 +67,11 @@ public final class RecordCursor {
         return find(Long.MAX_VALUE);
     }
 
+    /** Lets a scanner {@link Format.Scanner#skip skip} the records that follow the one returned last, as far as they are in view. */
+    void skipFor(Format.Scanner scanner) {
+        position += scanner.skip(window.bytes(), window.index(position), window.filled());
+    }
+
     /** The bytes after the last record; null unless the last search reached the end of the source. */
     @Nullable
     Gap tail() {

@@ -92,6 +92,10 @@ final class ScanPass {
             }
             settle(record, cursor);
             take(record);
+            if (record.check() == Framing.Check.NONE && !cursor.hasMetEnd()) {
+                cursor.skipFor(scanner);
+                settled = cursor.position();
+            }
         }
         return true;
     }

@@ -37,6 +37,11 @@ final class Window {
         return holds(position, length) ? length : fill(position, length);
     }
 
+    /** The index in {@link #bytes} just after the last loaded byte. */
+    int filled() {
+        return filled;
+    }
+
     /** Whether some bytes are in view already. */
     boolean holds(long position, int length) {
         return position >= start && position + length <= start + filled;

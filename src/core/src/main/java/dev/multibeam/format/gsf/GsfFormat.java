@@ -47,4 +47,9 @@ public final class GsfFormat implements Format {
     public Imagery imagery() {
         return new GsfImagery(framing);
     }
+
+    @Override
+    public boolean hasBothForms() {
+        return false;
+    }
 }

@@ -25,6 +25,7 @@ final class GsfFraming implements Framing {
     private static final int POSITION_ERROR = 11;
     private static final int ATTITUDE = 12;
 
+    private static final int HEADER_SIZE = 20;
     /** Sixteen times what the format's own library reads. */
     private static final int LONGEST = 8 << 20;
     /** Seconds since 1970. Smaller numbers are common in any data, and no survey is that old. */
@@ -56,7 +57,7 @@ final class GsfFraming implements Framing {
 
     @Override
     public int headerSize() {
-        return 20;
+        return HEADER_SIZE;
     }
 
     @Override
@@ -66,8 +67,22 @@ final class GsfFraming implements Framing {
 
     @Override
     public int size(ByteBuffer bytes, int at) {
-        byte[] array = bytes.array();
-        int start = bytes.arrayOffset() + at;
+        return size(bytes.array(), bytes.arrayOffset() + at);
+    }
+
+    /** The bytes of the attitude records from {@code start} on that have no checksum, and a plausible header after them before {@code end}. */
+    static int attitudeBytes(byte[] array, int start, int end) {
+        int at = start;
+        int size = end - at >= HEADER_SIZE ? size(array, at) : 0;
+        while (size > 0 && Bytes.bigEndianInt(array, at + 4) == ATTITUDE && end - at - size >= HEADER_SIZE) {
+            int next = size(array, at + size);
+            at += next > 0 ? size : 0;
+            size = next;
+        }
+        return at - start;
+    }
+
+    private static int size(byte[] array, int start) {
         int type = Bytes.bigEndianInt(array, start + 4) & Integer.MAX_VALUE;
         int size = Bytes.bigEndianInt(array, start);
         if (type < HEADER || type > ATTITUDE || size < 12 || size > LONGEST || size % 4 != 0) {

@@ -72,6 +72,13 @@ final class GsfScanner implements Format.Scanner {
         }
     }
 
+    @Override
+    public int skip(ByteBuffer bytes, int at, int limit) {
+        int skipped = GsfFraming.attitudeBytes(bytes.array(), bytes.arrayOffset() + at, bytes.arrayOffset() + limit);
+        end += skipped;
+        return skipped;
+    }
+
     private void ping(SonarRecord record) {
         count++;
         int header = version.headerOf(record.bytes());

@@ -52,4 +52,9 @@ public final class ImagenexFormat implements Format {
     public Imagery imagery() {
         return new ImagenexImagery(framing);
     }
+
+    @Override
+    public boolean hasBothForms() {
+        return false;
+    }
 }

@@ -17,6 +17,10 @@ final class Installations {
     /** By the index of the text, the transmitter and the receiver. */
     private final Map<List<Integer>, Integer> indices = new LinkedHashMap<>();
 
+    // Those of the last fan, which nearly all share.
+    private long lastKey = -1;
+    private int lastIndex;
+
     void add(ByteBuffer datagram) {
         texts.add(new InstallationText(datagram));
     }
@@ -32,8 +36,15 @@ final class Installations {
 
     /** The index into {@link #list} for an #MRZ or #MWC. */
     int indexOf(ByteBuffer fan) {
-        List<Integer> key = List.of(Math.max(0, texts.size() - 1), Datagrams.transmitter(fan), Datagrams.head(fan));
-        return indices.computeIfAbsent(key, any -> indices.size());
+        int text = Math.max(0, texts.size() - 1);
+        int transmitter = Datagrams.transmitter(fan);
+        int head = Datagrams.head(fan);
+        long packed = (long) text << 32 | transmitter << 16 | head;
+        if (packed != lastKey) {
+            lastKey = packed;
+            lastIndex = indices.computeIfAbsent(List.of(text, transmitter, head), any -> indices.size());
+        }
+        return lastIndex;
     }
 
     List<Installation> list() {

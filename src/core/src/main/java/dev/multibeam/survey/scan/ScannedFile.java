@@ -15,6 +15,7 @@ import dev.multibeam.survey.cache.Cache;
 import dev.multibeam.survey.cache.Digest;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +124,9 @@ public final class ScannedFile {
                 format,
                 result.scan(),
                 heads.length == 0 ? 0 : heads[0],
-                SelfCheck.run(result.scan(), format.decoder(source, options), CHECKED_PINGS),
+                format.hasBothForms()
+                        ? SelfCheck.run(result.scan(), format.decoder(source, options), CHECKED_PINGS)
+                        : Map.of(),
                 result.warnings());
     }
 
