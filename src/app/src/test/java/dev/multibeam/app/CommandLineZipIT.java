@@ -53,6 +53,16 @@ class CommandLineZipIT {
                         .out())
                 .contains("dev.multibeam.app.Main source: shared objects file");
         assertThat(Files.getLastModifiedTime(home.resolve("classes.jsa"))).isEqualTo(made);
+
+        // A filter loads GeoTools, and with it the oldest classes in the archive.
+        Path line = new AllFile()
+                .fix(0, 60, 5)
+                .fix(2, 60, 5)
+                .xyz(1, 1, 0, 0, AllFile.Beam.at(0, 0, 20))
+                .write(folder.resolve("line.all"));
+        assertThat(Programs.run(home.resolve("multibeam"), "export", line, "-o", "-", "--filter", "depth > 1")
+                        .out())
+                .contains("line.all");
     }
 
     private static Path unzip(Path folder) throws Exception {

@@ -40,11 +40,7 @@ public final class LocatedPings {
     public void dropStrays(Warnings warnings) {
         int count = pings.size();
         // The length of a degree of longitude, in degrees of latitude.
-        double shrunk = Math.cos(Math.toRadians(pings.stream()
-                .mapToDouble(Located::latitude)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(0)));
+        double shrunk = Math.cos(Math.toRadians(meanLatitude()));
         BitSet lone = POSITION.among(count, i -> pings.get(i).row.time, i -> pings.get(i).latitude);
         lone.or(new Outliers(POSITION.tolerance() / shrunk, POSITION.rate() / shrunk, 360)
                 .among(count, i -> pings.get(i).row.time, i -> pings.get(i).longitude));
@@ -53,15 +49,30 @@ public final class LocatedPings {
         late.clear(0);
         late.clear(Math.max(0, count - 1));
         lone.or(late);
-        List<Located> all = List.copyOf(pings);
-        pings.clear();
-        for (int i = 0; i < count; i++) {
-            if (lone.get(i)) {
-                warnings.add(Outliers.LONE_PING, all.get(i).row.offset);
-            } else {
-                pings.add(all.get(i));
+        if (!lone.isEmpty()) {
+            List<Located> all = List.copyOf(pings);
+            pings.clear();
+            for (int i = 0; i < count; i++) {
+                if (lone.get(i)) {
+                    warnings.add(Outliers.LONE_PING, all.get(i).row.offset);
+                } else {
+                    pings.add(all.get(i));
+                }
             }
         }
+    }
+
+    /** 0 if no ping has one. */
+    private double meanLatitude() {
+        double sum = 0;
+        int count = 0;
+        for (Located ping : pings) {
+            if (Double.isFinite(ping.latitude)) {
+                sum += ping.latitude;
+                count++;
+            }
+        }
+        return sum / Math.max(1, count);
     }
 
     /** Drops pings that turn out to be unusable. */

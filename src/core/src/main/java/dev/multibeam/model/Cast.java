@@ -44,9 +44,12 @@ public record Cast(long time, double longitude, double latitude, float[] depths,
 
     /** Sorts samples by depth and drops repeated depths and impossible values. Empty when none is left. */
     public static Optional<Cast> of(long time, double longitude, double latitude, float[] depths, float[] speeds) {
+        if (isInOrder(depths, speeds)) {
+            return Optional.of(new Cast(time, longitude, latitude, depths.clone(), speeds.clone()));
+        }
         NavigableMap<Float, Float> samples = new TreeMap<>();
         for (int i = 0; i < depths.length; i++) {
-            if (depths[i] > -100 && depths[i] <= 15_000 && isPlausibleSpeed(speeds[i])) {
+            if (isPossible(depths[i], speeds[i])) {
                 // Adding zero turns -0 into 0, which the map would keep apart.
                 samples.putIfAbsent(depths[i] + 0f, speeds[i]);
             }
@@ -58,6 +61,22 @@ public record Cast(long time, double longitude, double latitude, float[] depths,
             cast.speeds[i++] = sample.getValue();
         }
         return samples.isEmpty() ? Optional.empty() : Optional.of(cast);
+    }
+
+    private static boolean isPossible(float depth, float speed) {
+        return depth > -100 && depth <= 15_000 && isPlausibleSpeed(speed);
+    }
+
+    /** Whether there are samples, and nothing to sort or drop. */
+    private static boolean isInOrder(float[] depths, float[] speeds) {
+        for (int i = 0; i < depths.length; i++) {
+            if (!isPossible(depths[i], speeds[i])
+                    || (i > 0 && depths[i] <= depths[i - 1])
+                    || Float.compare(depths[i], -0f) == 0) {
+                return false;
+            }
+        }
+        return depths.length > 0 && depths.length == speeds.length;
     }
 
     public float maxDepth() {

@@ -35,6 +35,8 @@ final class KmallPings implements Format.PingDecoder {
 
     private final RecordReader records;
     private final Soundings soundings = new Soundings();
+    /** The word of a sounding that holds the reflectivity, in the ping being read. */
+    private int reflectivity;
 
     KmallPings(RecordReader records) {
         this.records = records;
@@ -58,29 +60,44 @@ final class KmallPings implements Format.PingDecoder {
         ping.pitchCompensated = ping.rollCompensated;
         boolean swapped = Datagrams.version(bytes) == 0 && table.time()[row] < REVISION_D;
         soundings.load(mrz, 0, mrz.main());
-        read(mrz, swapped ? Soundings.REFLECTIVITY_2 : Soundings.REFLECTIVITY_1, ping);
+        reflectivity = swapped ? Soundings.REFLECTIVITY_2 : Soundings.REFLECTIVITY_1;
+        if (preferRanges) {
+            ranges(mrz, ping);
+        } else {
+            points(mrz.main(), mrz.waterLevel(), ping);
+        }
     }
 
-    private void read(Mrz mrz, int reflectivity, Ping ping) {
-        double waterLevel = mrz.waterLevel();
-        boolean ranges = ping.form == Ping.Form.RANGES;
-        for (int i = 0; i < mrz.main(); i++) {
-            float z = soundings.value(i, Soundings.Z);
-            float y = soundings.value(i, Soundings.Y);
-            float x = soundings.value(i, Soundings.X);
-            if ((z != 0 || y != 0 || x != 0) && (ranges ? range(mrz, i, ping) : ping.point(x, y, z - waterLevel))) {
-                float decibels = soundings.value(i, reflectivity);
-                ping.verticalUncertainty[ping.count] = uncertainty(soundings.value(i, Soundings.VERTICAL_UNCERTAINTY));
-                ping.horizontalUncertainty[ping.count] =
-                        uncertainty(soundings.value(i, Soundings.HORIZONTAL_UNCERTAINTY));
-                ping.commit(
-                        soundings.index(i),
-                        soundings.isValid(i) ? Ping.VALID : Ping.REJECTED,
-                        // The quality factor is a percentage of the depth.
-                        (int) (100 * soundings.value(i, Soundings.QUALITY) + 0.5f),
-                        decibels != NO_REFLECTIVITY && Math.abs(decibels) < 300 ? decibels : Float.NaN);
+    private void points(int count, double waterLevel, Ping ping) {
+        for (int i = 0; i < count; i++) {
+            if (soundings.hasPlace(i)
+                    && ping.point(
+                            soundings.value(i, Soundings.X),
+                            soundings.value(i, Soundings.Y),
+                            soundings.value(i, Soundings.Z) - waterLevel)) {
+                commit(i, ping);
             }
         }
+    }
+
+    private void ranges(Mrz mrz, Ping ping) {
+        for (int i = 0; i < mrz.main(); i++) {
+            if (soundings.hasPlace(i) && range(mrz, i, ping)) {
+                commit(i, ping);
+            }
+        }
+    }
+
+    private void commit(int i, Ping ping) {
+        float decibels = soundings.value(i, reflectivity);
+        ping.verticalUncertainty[ping.count] = uncertainty(soundings.value(i, Soundings.VERTICAL_UNCERTAINTY));
+        ping.horizontalUncertainty[ping.count] = uncertainty(soundings.value(i, Soundings.HORIZONTAL_UNCERTAINTY));
+        ping.commit(
+                soundings.index(i),
+                soundings.isValid(i) ? Ping.VALID : Ping.REJECTED,
+                // The quality factor is a percentage of the depth.
+                (int) (100 * soundings.value(i, Soundings.QUALITY) + 0.5f),
+                decibels != NO_REFLECTIVITY && Math.abs(decibels) < 300 ? decibels : Float.NaN);
     }
 
     private static float uncertainty(float rms) {

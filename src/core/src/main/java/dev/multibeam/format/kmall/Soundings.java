@@ -59,6 +59,11 @@ final class Soundings {
         return words[stride * sounding] >>> 24;
     }
 
+    /** False for an empty beam. */
+    boolean hasPlace(int sounding) {
+        return value(sounding, Z) != 0 || value(sounding, Y) != 0 || value(sounding, X) != 0;
+    }
+
     /** Whether the sonar found an echo, by its amplitude or by its phase. */
     boolean isDetected(int sounding) {
         return (words[stride * sounding + 1] & 0xFF) != 0;

@@ -1,7 +1,8 @@
 package dev.multibeam.format.nmea;
 
 import dev.multibeam.model.Times;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -35,12 +36,17 @@ public record Sentence(List<String> fields, Checksum checksum) {
         while (end < text.length() && !isEnd(text.charAt(end))) {
             sum ^= text.charAt(end++);
         }
-        String[] fields = text.substring(start, end).toUpperCase(Locale.ROOT).split(",", -1);
-        if (fields.length < 2 || !isAddress(fields[0])) {
-            return Optional.empty();
+        String body = text.substring(start, end).toUpperCase(Locale.ROOT);
+        List<String> fields = new ArrayList<>(20);
+        for (int from = 0, to = 0; to < body.length(); from = to + 1) {
+            int comma = body.indexOf(',', from);
+            to = comma < 0 ? body.length() : comma;
+            fields.add(
+                    from == 0 ? body.substring(0, to) : body.substring(from, to).strip());
         }
-        Arrays.setAll(fields, i -> fields[i].strip());
-        return Optional.of(new Sentence(List.of(fields), compare(text, end, sum)));
+        return fields.size() < 2 || !isAddress(fields.get(0))
+                ? Optional.empty()
+                : Optional.of(new Sentence(Collections.unmodifiableList(fields), compare(text, end, sum)));
     }
 
     private static boolean isEnd(char c) {

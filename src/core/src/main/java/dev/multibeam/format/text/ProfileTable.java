@@ -199,7 +199,7 @@ final class ProfileTable {
     private Column levelColumn(@Nullable Column speed) throws InputException {
         Column named = table.column(Role.DEPTH, Role.PRESSURE);
         if (named == null) {
-            List<Column> others = table.columns(column -> column.index() != speed.index()
+            List<Column> others = table.columns(column -> (speed == null || column.index() != speed.index())
                     && (column.role() == Role.UNKNOWN || column.role() == Role.HEIGHT)
                     && table.isNumeric(column));
             boolean leading = speed != null

@@ -62,6 +62,10 @@ final class DiskCache implements Store {
     @Override
     public <T> @Nullable T read(String name, Codec<T> codec) {
         Path file = folder.resolve(name);
+        // Far quicker than the exception, and a new survey misses every entry.
+        if (!file.toFile().exists()) {
+            return null;
+        }
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
             long size = channel.size();
             if (size > Runtime.getRuntime().maxMemory() / 2 || size >= Integer.MAX_VALUE) {

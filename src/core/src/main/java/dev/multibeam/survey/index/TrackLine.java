@@ -18,11 +18,14 @@ final class TrackLine {
     private double lastLongitude;
     private double lastLatitude;
     private boolean pending;
-    /** The directions from the anchor that pass all positions since, in radians either side of {@link #ahead}. */
+    /** The directions from the anchor that pass all positions since, in radians either side of the direction ahead. */
     private double left;
 
     private double right;
-    private double ahead;
+    /** A unit vector towards the first position that is clear of the anchor. */
+    private double aheadNorth;
+
+    private double aheadEast;
     private double farthest;
 
     void follow(Fixes fixes) {
@@ -60,9 +63,12 @@ final class TrackLine {
             return false;
         }
         if (distance > TOLERANCE) {
-            ahead = farthest == 0 ? Math.atan2(east, north) : ahead;
-            double along = north * Math.cos(ahead) + east * Math.sin(ahead);
-            double side = (east * Math.cos(ahead) - north * Math.sin(ahead)) / distance;
+            if (farthest == 0) {
+                aheadNorth = north / distance;
+                aheadEast = east / distance;
+            }
+            double along = north * aheadNorth + east * aheadEast;
+            double side = (east * aheadNorth - north * aheadEast) / distance;
             if (along <= 0 || side < left || side > right) {
                 return false;
             }
