@@ -193,11 +193,7 @@ final class BeamSolver {
         double tx = t[3];
         double ty = t[4];
         double tz = t[5];
-        double downwards = Math.copySign(
-                1,
-                (ty * k[5] - tz * k[4]) * facing.forward()
-                        + (tz * k[3] - tx * k[5]) * facing.starboard()
-                        + (tx * k[4] - ty * k[3]) * facing.down());
+        double downwards = downwards(k);
         double rx = 0;
         double ry = 0;
         double rz = 0;
@@ -256,21 +252,29 @@ final class BeamSolver {
             double e = e0 + e1 * c;
             double a = a0 + a1 * e;
             double b = b0 + b1 * e;
-            double x = a * tx + b * rx + c * nx;
-            double y = a * ty + b * ry + c * ny;
-            double z = a * tz + b * rz + c * nz;
-            forward[i] = x;
-            starboard[i] = y;
-            down[i] = z;
-            ping.along[i] = t[0] + hx + x;
-            ping.across[i] = t[1] + hy + y;
-            ping.depth[i] = t[2] + hz + z;
+
+            forward[i] = a * tx + b * rx + c * nx;
+            ping.along[i] = t[0] + hx + forward[i];
+            starboard[i] = a * ty + b * ry + c * ny;
+            ping.across[i] = t[1] + hy + starboard[i];
+            down[i] = a * tz + b * rz + c * nz;
+            ping.depth[i] = t[2] + hz + down[i];
             if (!(root >= 0 && 4 * h2 <= range * range)) {
                 ping.depth[i] = Double.NaN;
                 return i + 1;
             }
         }
         return end;
+    }
+
+    /** 1 if t × r points to the side that the receiver faces, else -1. {@code k} is as {@link #interval} gives it. */
+    private double downwards(double[] k) {
+        double[] t = transmitter;
+        return Math.copySign(
+                1,
+                (t[4] * k[5] - t[5] * k[4]) * facing.forward()
+                        + (t[5] * k[3] - t[3] * k[5]) * facing.starboard()
+                        + (t[3] * k[4] - t[4] * k[3]) * facing.down());
     }
 
     /** The h and r of {@link #solveRun} at a knot, and then by how much they change until the next. */
