@@ -203,8 +203,7 @@ final class BeamSolver {
         double skew = 0;
         double inverse = 0;
         for (int i = from; i < end; i++) {
-            double seconds = travelTime[i];
-            double share = seconds * knotsPerSecond + (firstKnot - before);
+            double share = travelTime[i] * knotsPerSecond + (firstKnot - before);
             if (Math.abs(share - 0.5) > 0.5001 && i > from) {
                 return i;
             }
@@ -221,7 +220,7 @@ final class BeamSolver {
                 skew = tx * rx + ty * ry + tz * rz;
                 inverse = 1 / (1 - skew * skew);
             }
-            double range = ping.soundSpeed / 2 * seconds;
+            double range = ping.soundSpeed / 2 * travelTime[i];
             double h2 = apart * (hx * hx + hy * hy + hz * hz);
             double ht = apart * (hx * tx + hy * ty + hz * tz);
             double hr = apart * (hx * rx + hy * ry + hz * rz);
@@ -249,9 +248,8 @@ final class BeamSolver {
             // Beyond 90° a curved array's beam lies behind its face.
             double side = Math.abs(ping.receiveAngle[i]) > RIGHT_ANGLE ? -downwards : downwards;
             double c = (side * root - halfLinear) / square;
-            double e = e0 + e1 * c;
-            double a = a0 + a1 * e;
-            double b = b0 + b1 * e;
+            double a = a0 + a1 * (e0 + e1 * c);
+            double b = b0 + b1 * (e0 + e1 * c);
 
             forward[i] = a * tx + b * rx + c * nx;
             ping.along[i] = t[0] + hx + forward[i];

@@ -1,5 +1,6 @@
 package dev.multibeam.format.gsf;
 
+import dev.multibeam.format.AttitudeSamples;
 import dev.multibeam.format.BadRecordException;
 import dev.multibeam.format.Bytes;
 import dev.multibeam.format.Catalog;
@@ -13,7 +14,6 @@ import dev.multibeam.model.Fixes;
 import dev.multibeam.model.Installation;
 import dev.multibeam.model.Motion;
 import dev.multibeam.model.Quantity;
-import dev.multibeam.model.Series;
 import dev.multibeam.model.Times;
 import dev.multibeam.model.Warnings;
 import java.nio.ByteBuffer;
@@ -38,10 +38,7 @@ final class GsfScanner implements Format.Scanner {
     private final LocatedPings pings = new LocatedPings();
     private final Reduction reduction = new Reduction();
     private final List<Cast> casts = new ArrayList<>();
-    private final Series.Builder roll = new Series.Builder();
-    private final Series.Builder pitch = new Series.Builder();
-    private final Series.Builder heave = new Series.Builder();
-    private final Series.Builder heading = new Series.Builder();
+    private final AttitudeSamples attitude = new AttitudeSamples();
     /** The pings that take their scale factors from before a lost record, which may have changed them. */
     private final Set<Long> doubtful = new TreeSet<>();
 
@@ -99,10 +96,7 @@ final class GsfScanner implements Format.Scanner {
         }
         noteUnread(row.offset);
         reduction.addPing(ping);
-        roll.add(row.time, ping.roll());
-        pitch.add(row.time, ping.pitch());
-        heave.add(row.time, ping.heave());
-        heading.add(row.time, ping.heading());
+        attitude.add(row.time, (float) ping.roll(), (float) ping.pitch(), (float) ping.heave(), (float) ping.heading());
         sonar = sonar.equals(Sensors.UNKNOWN) ? Sensors.name(ping) : sonar;
     }
 
@@ -185,6 +179,7 @@ final class GsfScanner implements Format.Scanner {
                 .ifPresent(datum -> warnings.add("its positions are labelled " + datum
                         + " and are taken as WGS 84 unless position.crs says otherwise"));
         Fixes fixes = kept.fixes(Fixes.NONE);
+        Motion motion = attitude.build();
         Catalog catalog = new Catalog(
                 sonar,
                 PingTable.of(rows),
@@ -195,12 +190,12 @@ final class GsfScanner implements Format.Scanner {
                 reduction.tide(),
                 new long[0],
                 false,
-                sources(fixes),
+                sources(fixes, motion),
                 reduction.datum());
-        return new Scan(catalog, new Motion(roll.build(), pitch.build(), heave.build(), heading.build(), Series.EMPTY));
+        return new Scan(catalog, motion);
     }
 
-    private Map<Quantity, String> sources(Fixes fixes) {
+    private Map<Quantity, String> sources(Fixes fixes, Motion motion) {
         Map<Quantity, String> sources = new EnumMap<>(Quantity.class);
         if (!fixes.isEmpty()) {
             sources.put(
@@ -209,7 +204,7 @@ final class GsfScanner implements Format.Scanner {
                             ? "each ping, on an unstated datum taken as WGS 84"
                             : "each ping");
         }
-        if (heading.size() > 0) {
+        if (!motion.heading().isEmpty()) {
             sources.put(Quantity.HEADING, "each ping");
         }
         if (count > 0) {

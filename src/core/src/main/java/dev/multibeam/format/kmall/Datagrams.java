@@ -47,8 +47,13 @@ public final class Datagrams {
 
     /** Seconds since 1970 and nanoseconds; unknown if they are impossible or the clock was never set. */
     static long time(ByteBuffer datagram, int at) {
-        long seconds = Bytes.u32(datagram, at);
-        long nanoseconds = Bytes.u32(datagram, at + 4);
+        return time(datagram.getInt(at), datagram.getInt(at + 4));
+    }
+
+    /** The same, from the two unsigned fields. */
+    static long time(int storedSeconds, int storedNanoseconds) {
+        long seconds = Integer.toUnsignedLong(storedSeconds);
+        long nanoseconds = Integer.toUnsignedLong(storedNanoseconds);
         return seconds == 0 || nanoseconds > 1_000_000_000
                 ? Times.UNKNOWN
                 : seconds * Times.SECOND + nanoseconds / 1000;

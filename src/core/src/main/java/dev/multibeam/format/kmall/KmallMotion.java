@@ -1,10 +1,10 @@
 package dev.multibeam.format.kmall;
 
+import dev.multibeam.format.AttitudeSamples;
 import dev.multibeam.format.Bytes;
 import dev.multibeam.model.Installation;
 import dev.multibeam.model.LeverArm;
 import dev.multibeam.model.Motion;
-import dev.multibeam.model.Series;
 import dev.multibeam.model.Times;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +23,16 @@ final class KmallMotion {
     private static final Installation.MotionSensor NO_OFFSETS =
             new Installation.MotionSensor(LeverArm.ZERO, 0, 0, 0, 0);
 
-    private Series.Builder roll = new Series.Builder();
-    private Series.Builder pitch = new Series.Builder();
-    private Series.Builder heave = new Series.Builder();
-    private Series.Builder heading = new Series.Builder();
+    // The four-byte words of a sample. Angles are degrees, and the heave is positive down.
+    private static final int SECONDS = 2;
+    private static final int NANOSECONDS = 3;
+    private static final int STATUS = 4;
+    private static final int ROLL = 10;
+    private static final int PITCH = 11;
+    private static final int HEADING = 12;
+    private static final int HEAVE = 13;
+
+    private AttitudeSamples samples = new AttitudeSamples();
     /** Samples were taken before the installation was known. */
     private boolean uncorrected;
 
@@ -55,30 +61,36 @@ final class KmallMotion {
             delay = Times.micros(text.delay(number));
             fromHorizontal = text.rollsFromHorizontal(number);
         }
-        for (int at = first; at < end; at += size) {
-            long time = Datagrams.time(datagram, at + 8);
-            if (time != Times.UNKNOWN) {
-                add(datagram, at, time - delay);
-            }
+        for (int at = datagram.arrayOffset() + first; at < datagram.arrayOffset() + end; at += size) {
+            add(datagram.array(), at);
         }
     }
 
-    private void add(ByteBuffer datagram, int at, long time) {
-        int status = datagram.getInt(at + 16);
-        if ((status & NO_ROLL_AND_PITCH) == 0) {
-            double rolled = Math.toRadians(datagram.getFloat(at + 40));
-            double pitched = Math.toRadians(datagram.getFloat(at + 44));
-            rolled = fromHorizontal ? Math.asin(Math.sin(rolled) / Math.cos(pitched)) : rolled;
-            roll.add(time, rolled + offsets.roll());
-            pitch.add(time, pitched + offsets.pitch());
+    private void add(byte[] bytes, int at) {
+        long time = Datagrams.time(word(bytes, at, SECONDS), word(bytes, at, NANOSECONDS));
+        if (time == Times.UNKNOWN) {
+            return;
         }
-        if ((status & NO_HEADING) == 0) {
-            heading.add(time, Math.toRadians(datagram.getFloat(at + 48)) + offsets.heading());
-        }
-        if ((status & NO_HEAVE) == 0) {
-            // Logged positive down.
-            heave.add(time, -datagram.getFloat(at + 52));
-        }
+        int status = word(bytes, at, STATUS);
+        double roll = (status & NO_ROLL_AND_PITCH) == 0 ? Math.toRadians(value(bytes, at, ROLL)) : Double.NaN;
+        double pitch = (status & NO_ROLL_AND_PITCH) == 0 ? Math.toRadians(value(bytes, at, PITCH)) : Double.NaN;
+        double heading = (status & NO_HEADING) == 0 ? Math.toRadians(value(bytes, at, HEADING)) : Double.NaN;
+        roll = fromHorizontal ? Math.asin(Math.sin(roll) / Math.cos(pitch)) : roll;
+        samples.add(
+                time - delay,
+                (float) (roll + offsets.roll()),
+                (float) (pitch + offsets.pitch()),
+                (status & NO_HEAVE) == 0 ? -value(bytes, at, HEAVE) : Float.NaN,
+                (float) (heading + offsets.heading()));
+    }
+
+    private static int word(byte[] bytes, int sample, int word) {
+        int at = sample + 4 * word;
+        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF) << 16 | bytes[at + 3] << 24;
+    }
+
+    private static float value(byte[] bytes, int sample, int word) {
+        return Float.intBitsToFloat(word(bytes, sample, word));
     }
 
     /** Drops the samples that came before the first installation, if they lack something that it gives. */
@@ -87,15 +99,12 @@ final class KmallMotion {
         Installation.MotionSensor sensor = text.motionSensor(number);
         if (uncorrected
                 && (sensor.roll() != 0 || sensor.pitch() != 0 || sensor.heading() != 0 || text.delay(number) != 0)) {
-            roll = new Series.Builder();
-            pitch = new Series.Builder();
-            heave = new Series.Builder();
-            heading = new Series.Builder();
+            samples = new AttitudeSamples();
         }
         uncorrected = false;
     }
 
     Motion build() {
-        return new Motion(roll.build(), pitch.build(), heave.build(), heading.build(), Series.EMPTY);
+        return samples.build();
     }
 }
