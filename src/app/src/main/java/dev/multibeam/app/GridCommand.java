@@ -10,6 +10,7 @@ import dev.multibeam.model.InputException;
 import dev.multibeam.survey.Observer;
 import dev.multibeam.survey.Snapshot;
 import dev.multibeam.survey.Survey;
+import dev.multibeam.survey.index.IndexedFile;
 import dev.multibeam.survey.settings.Setting;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -44,6 +45,8 @@ final class GridCommand implements Callable<Integer> {
     private static final double ALWAYS_WRITTEN_CELLS = 1e8;
 
     private static final double CELLS_PER_SOUNDING = 16;
+    /** Cells from one sounding to the next, beyond which the cell size is likely a mistake. */
+    private static final double MOST_CELLS_BETWEEN = 10;
 
     @Mixin
     SurveyOptions options = new SurveyOptions();
@@ -106,6 +109,7 @@ final class GridCommand implements Callable<Integer> {
             Pyramid pyramid = Pyramid.of(filtered(survey, terminal), null, terminal, spool)
                     .resolving(coverage);
             SurveyOptions.warn(pyramid.warnings(coverage));
+            warnOfSmallCell(pyramid);
             Path folder = survey.source().toAbsolutePath().normalize();
             String title = String.valueOf(Objects.requireNonNullElse(folder.getFileName(), folder));
             if (bag) {
@@ -119,6 +123,24 @@ final class GridCommand implements Callable<Integer> {
             System.out.println(describe(pyramid, output));
         }
         return 0;
+    }
+
+    /** Such a grid is nearly all holes, and can take hours. The warning comes before the work. */
+    private void warnOfSmallCell(Pyramid pyramid) {
+        double closest = Double.POSITIVE_INFINITY;
+        for (IndexedFile file : pyramid.snapshot().files()) {
+            double spacing = file.summary().typicalSpacing();
+            closest = spacing > 0 ? Math.min(closest, spacing) : closest;
+        }
+        if (coverage.isFromSums()
+                && Double.isFinite(closest)
+                && closest > MOST_CELLS_BETWEEN * pyramid.lattice().cellMetres()) {
+            SurveyOptions.warn(List.of(String.format(
+                    Locale.ROOT,
+                    "the soundings lie about %.1f m apart or more, so nearly all cells of %s will be empty; set a larger cell, or none",
+                    closest,
+                    cell(pyramid))));
+        }
     }
 
     private CommandLine commandLine() {

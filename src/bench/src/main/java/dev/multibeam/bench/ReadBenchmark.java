@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadBenchmark {
     private static final int ROUNDS = 5;
+    /** MB-System is not run again for a job on which it has spent this long. */
+    private static final double PEER_SECONDS = 18;
 
     /** Metres. Deep water needs more: {@code JAVA_OPTS=-Dcell=50}. */
     private static final String CELL = System.getProperty("cell", "0.5");
@@ -121,16 +123,40 @@ final class ReadBenchmark {
         List<String> command = new ArrayList<>(List.of(System.getProperty("multibeam.launcher", "multibeam")));
         command.addAll(arguments);
         command.add(survey.toString());
-        double ours = time(ROUNDS, command);
         if (peer == null) {
-            Timings.print(job, "%.2f s", ours);
+            Timings.print(job, "%.2f s", time(ROUNDS, command));
             return;
         }
-        try {
-            double theirs = time(1, peer);
-            Timings.print(job, "%.2f s; %s %.1f s; %.1f times", ours, peer.get(0), theirs, theirs / ours);
-        } catch (IOException e) {
+        // In turns, so that a change in the machine's load falls on both.
+        double[] own = new double[ROUNDS];
+        List<Double> others = new ArrayList<>();
+        double spent = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            own[round] = time(1, command);
+            if (spent < PEER_SECONDS) {
+                others.add(timePeer(peer));
+                spent += others.get(round);
+            }
+        }
+        double ours = new Timings(Arrays.stream(own).sorted().toArray()).median();
+        double theirs = new Timings(others.stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sorted()
+                        .toArray())
+                .median();
+        if (Double.isNaN(theirs)) {
             Timings.print(job, "%.2f s; %s failed", ours, peer.get(0));
+        } else {
+            Timings.print(job, "%.2f s; %s %.1f s; %.1f times", ours, peer.get(0), theirs, theirs / ours);
+        }
+    }
+
+    /** NaN if it fails. */
+    private double timePeer(List<String> peer) {
+        try {
+            return time(1, peer);
+        } catch (IOException e) {
+            return Double.NaN;
         }
     }
 

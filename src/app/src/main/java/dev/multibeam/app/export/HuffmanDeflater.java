@@ -106,9 +106,9 @@ final class HuffmanDeflater {
             int b = bytes[i + 1] & 0xFF;
             int c = bytes[i + 2] & 0xFF;
             int d = bytes[i + 3] & 0xFF;
-            put(
-                    codes[a] | (codes[b] | (codes[c] | codes[d] << lengths[c]) << lengths[b]) << lengths[a],
-                    lengths[a] + lengths[b] + lengths[c] + lengths[d]);
+            long bits = codes[c] | (codes[d] << lengths[c]);
+            bits = codes[a] | ((codes[b] | (bits << lengths[b])) << lengths[a]);
+            put(bits, lengths[a] + lengths[b] + lengths[c] + lengths[d]);
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.multibeam.survey.index;
 
-import dev.multibeam.clean.Cleaning;
 import dev.multibeam.format.ByteSource;
 import dev.multibeam.georef.Georeference;
 import dev.multibeam.georef.SelfCheck;
@@ -24,7 +23,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,31 +31,18 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One sonar file of a survey, indexed. Immutable and thread-safe. */
 public final class IndexedFile {
     private final ConfiguredFile configured;
-    private final GeoreferenceBuilder referenceBuilder;
-    private final Originals originals;
-    private final Indexer.Layout layout;
-    private final Cache cache;
+    private final IndexBuilder builder;
     private final String id;
     private final String key;
-
-    /** As {@link #key}, for the file without any cleaning. */
-    private final String uncleanedKey;
-
-    private final FileCleaning cleaning;
-
-    /** A sounding must be in all of them. */
-    private final List<Subset> subsets;
-
     private final IndexSummary summary;
 
     /** Null unless the file is growing. Its index is then held here, as it would be out of date before the cache could be of use. */
-    private final @Nullable Indexed growing;
+    private final IndexBuilder.@Nullable Indexed growing;
 
     /**
      * Indexes the file, unless the cache or {@code known} has that done.
@@ -90,38 +75,29 @@ public final class IndexedFile {
             LongConsumer progress)
             throws IOException {
         this.configured = configured;
-        this.referenceBuilder = referenceBuilder;
-        this.originals = new Originals(originals);
-        this.layout = layout;
-        this.cache = cache;
+        this.builder = IndexBuilder.of(configured, referenceBuilder, originals, layout, cache);
         this.id = new Digest().add(configured.scanned().identity()).hex().substring(0, 14);
-        Digest digest =
-                new Digest().add(referenceBuilder.key()).add(layout.crs().id()).add(layout.withRejected() ? 1L : 0L);
-        for (ConfiguredFile original : originals) {
-            digest.add(original.scanned().key());
-        }
-        this.uncleanedKey = digest.hex();
-        this.cleaning = new FileCleaning(configured.cleaning(), uncleanedKey, cache);
-        this.subsets = List.of();
-        this.key = keyOf(cleaning.rules());
+
+        this.key = builder.keyOf(builder.rules());
         this.growing = configured.scanned().growthId().isEmpty() ? null : indexGrowth(earlier, progress);
         IndexSummary unchanged = growing != null ? growing.summary() : known.get(key);
-        this.summary = unchanged != null ? unchanged : summarise(cleaning.rules(), listener, progress);
+        this.summary = unchanged != null ? unchanged : builder.summarise(builder.rules(), listener, progress);
     }
 
     private IndexedFile(IndexedFile whole, Subset subset) throws IOException {
         this.configured = whole.configured;
-        this.referenceBuilder = whole.referenceBuilder;
-        this.originals = whole.originals;
-        this.layout = whole.layout;
-        this.cache = whole.cache;
+        this.builder = whole.builder.only(subset);
         this.id = whole.id;
-        this.uncleanedKey = whole.uncleanedKey;
-        this.cleaning = whole.cleaning;
-        this.subsets = Stream.concat(whole.subsets.stream(), Stream.of(subset)).toList();
-        this.key = keyOf(cleaning.rules());
+        this.key = builder.keyOf(builder.rules());
         this.growing = null;
-        this.summary = summarise(cleaning.rules(), PingListener.NONE, pings -> {});
+        this.summary = builder.summarise(builder.rules(), PingListener.NONE, pings -> {});
+    }
+
+    private IndexBuilder.Indexed indexGrowth(@Nullable IndexedFile earlier, LongConsumer progress) throws IOException {
+        IndexBuilder.Indexed before = earlier == null ? null : earlier.growing;
+        return earlier != null && before != null && earlier.key.equals(key)
+                ? before
+                : builder.indexGrowth(before, progress);
     }
 
     /** The same file with only some of its soundings, indexed anew. Their ids stay. */
@@ -129,86 +105,14 @@ public final class IndexedFile {
         return new IndexedFile(this, subset);
     }
 
-    private String keyOf(Cleaning rules) {
-        if (rules.isNone() && subsets.isEmpty()) {
-            return uncleanedKey;
-        }
-        Digest digest = new Digest().add(uncleanedKey).add(rules.key());
-        subsets.forEach(subset -> digest.add(subset.key()));
-        return digest.hex();
-    }
-
-    private IndexSummary summarise(Cleaning rules, PingListener listener, LongConsumer progress) throws IOException {
-        return cache.get(keyOf(rules), IndexSummary.CODEC, () -> {
-            if (rules.hasAreas() && subsets.isEmpty()) {
-                // An edit that lies elsewhere must not have the file indexed anew. The uncleaned file tells where it
-                // lies.
-                Cleaning near =
-                        rules.within(summarise(Cleaning.NONE, PingListener.NONE, pings -> {}).stretches().stream()
-                                .map(IndexSummary.Stretch::box)
-                                .toList());
-                if (near.edits().size() < rules.edits().size()) {
-                    return summarise(near, listener, progress);
-                }
-            }
-            Indexed indexed = index(rules, repeatedRows(), null, listener, progress);
-            cache.put(keyOf(rules), PingIndex.CODEC, indexed.pings());
-            return indexed.summary();
-        });
-    }
-
-    private record Indexed(
-            IndexSummary summary, PingIndex pings, @Nullable GrowingIndex kept) {}
-
-    private Indexed indexGrowth(@Nullable IndexedFile earlier, LongConsumer progress) throws IOException {
-        Indexed before = earlier == null ? null : earlier.growing;
-        if (earlier != null && before != null && earlier.key.equals(key)) {
-            return before;
-        }
-        String basis = configured.scanned().growthId().orElseThrow()
-                + settings().placementKey()
-                + configured.user().wholeStamp()
-                + layout.crs().id()
-                + layout.withRejected()
-                + cleaning.rules().key();
-        BitSet repeated = repeatedRows();
-        return index(
-                cleaning.rules(),
-                repeated,
-                new GrowingIndex(before == null ? null : before.kept(), basis, key, reference(), repeated),
-                PingListener.NONE,
-                progress);
-    }
-
-    private Indexed index(
-            Cleaning rules, BitSet repeated, @Nullable GrowingIndex kept, PingListener listener, LongConsumer progress)
-            throws IOException {
-        List<String> known = new ArrayList<>(referenceBuilder.navigationWarnings());
-        known.addAll(cleaning.with(rules).warnings(reference().catalog().pings()));
-        try (PingReader reader = open(openBytes(), rules)) {
-            Indexer indexer = new Indexer(reader, referenceBuilder.get(), layout, kept, listener);
-            IndexSummary result = indexer.run(keyOf(rules), repeated, originals.casts(), settings(), known, progress);
-            if (kept == null) {
-                cleaning.keep(reader.cleaner());
-            }
-            return new Indexed(result, indexer.index(), kept);
-        }
-    }
-
-    private BitSet repeatedRows() throws IOException {
-        BitSet repeated = configured.scanned().contextRows();
-        originals.markRepeated(reference().catalog().pings(), repeated);
-        return repeated;
-    }
-
     /** The names of the files whose pings this water column file repeats. */
     public List<String> originals() {
-        return originals.names();
+        return builder.originals().names();
     }
 
     /** False for a water column file that adds no soundings to the file beside it, whose track stands for both. */
     public boolean hasOwnTrack() {
-        return originals.files().isEmpty() || summary.valid().count() > 0;
+        return builder.originals().files().isEmpty() || summary.valid().count() > 0;
     }
 
     /** Its path from the survey's folder, with forward slashes. */
@@ -245,7 +149,7 @@ public final class IndexedFile {
         // An edit outside the box counts too if it took away soundings there, but then the box has changed.
         Box box = stretch.box();
         return new Digest()
-                .add(keyOf(cleaning.rules().within(List.of(box))))
+                .add(builder.keyOf(builder.rules().within(List.of(box))))
                 .add(box.minX())
                 .add(box.minY())
                 .add(box.maxX())
@@ -329,22 +233,7 @@ public final class IndexedFile {
 
     /** A reader that closes {@code source}, which has this file's bytes. */
     public PingReader open(ByteSource source) throws IOException {
-        return open(source, cleaning.rules());
-    }
-
-    private PingReader open(ByteSource source, Cleaning rules) throws IOException {
-        try {
-            return new PingReader(
-                    name(),
-                    source,
-                    configured.scanned().decoder(configured.scanSummary(), source),
-                    reference(),
-                    cleaning.with(rules),
-                    subsets);
-        } catch (IOException e) {
-            source.close();
-            throw e;
-        }
+        return builder.open(source, builder.rules());
     }
 
     /** The settings that hold for it. */
@@ -365,12 +254,18 @@ public final class IndexedFile {
         ScannedFile scanned = new ScannedFile(
                 ListedFile.of(other, fileName, Files.readAttributes(other, BasicFileAttributes.class)),
                 settings().readOptions(),
-                cache);
+                cache());
         ConfiguredFile found =
                 new ConfiguredFile(scanned, scanned.scanSummary(bytes -> {}), settings(), configured.user());
         return found.scanSummary().isSonar()
                 ? Optional.of(new IndexedFile(
-                        found, referenceBuilder.forOther(found), List.of(), layout, cache, Map.of(), pings -> {}))
+                        found,
+                        builder.referenceBuilder().forOther(found),
+                        List.of(),
+                        builder.layout(),
+                        cache(),
+                        Map.of(),
+                        pings -> {}))
                 : Optional.empty();
     }
 
@@ -397,28 +292,23 @@ public final class IndexedFile {
     }
 
     public Georeference reference() throws IOException {
-        return referenceBuilder.get().reference();
+        return builder.referenceBuilder().get().reference();
     }
 
     public PingIndex pingIndex() throws IOException {
-        return growing != null
-                ? growing.pings()
-                : cache.get(
-                        contentKey(),
-                        PingIndex.CODEC,
-                        () -> index(cleaning.rules(), repeatedRows(), null, PingListener.NONE, pings -> {})
-                                .pings());
+        return growing != null ? growing.pings() : builder.pingIndex(contentKey());
     }
 
     public Cache cache() {
-        return cache;
+        return builder.cache();
     }
 
     /** The profiles in the file, once each, but not those of its {@link #originals}. */
     public List<Cast> casts() throws IOException {
         return summary.casts().count() == 0
                 ? List.of()
-                : PlacedCasts.of(reference(), summary.track(), originals.casts());
+                : PlacedCasts.of(
+                        reference(), summary.track(), builder.originals().casts());
     }
 
     /** The targets in the file that can be placed, on WGS 84. */
