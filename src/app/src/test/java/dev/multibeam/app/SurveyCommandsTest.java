@@ -65,6 +65,21 @@ class SurveyCommandsTest {
     }
 
     @Test
+    void gridWarnsOfACellFarBelowTheSpacingOfTheSoundings() throws IOException {
+        AllFile sparse = new AllFile().fix(0, 60, 5).fix(4, 60.0002, 5);
+        for (int ping = 1; ping < 4; ping++) {
+            sparse.xyz(ping, ping, 0, 0, Beam.at(0, -5, 50), Beam.at(0, 0, 50), Beam.at(0, 5, 50));
+        }
+        Path file = sparse.write(folder.resolve("sparse.all"));
+
+        assertThat(run("grid", file, "-o", folder.resolve("a.tif"), "--cell", 0.2)
+                        .err())
+                .contains("the soundings lie about 5.", "nearly all cells of 0.2 m will be empty");
+        assertThat(run("grid", file, "-o", folder.resolve("b.tif"), "--cell", 1).err())
+                .doesNotContain("will be empty");
+    }
+
+    @Test
     void infoSaysWhereEachQuantityCameFromForEachGroupOfAlikeFiles() throws IOException {
         Files.copy(line, folder.resolve("line2.all"));
         Files.copy(line, folder.resolve("other.all"));

@@ -86,7 +86,7 @@ final class HuffmanDeflater {
         int code = first;
         for (int symbol = 0; symbol <= END; symbol++) {
             if (lengths[symbol] == length) {
-                codes[symbol] = Integer.reverse(code++) >>> (Integer.SIZE - length);
+                codes[symbol] = Long.reverse(code++) >>> (Long.SIZE - length);
             }
         }
         return code;
